@@ -3,7 +3,20 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 // Data flows down this list, so a layer may import only from those before it.
-const LAYERS = ["numeric", "language", "instance", "geometry", "solvers", "run", "export", "features", "host"];
+const LAYERS = [
+  "numeric",
+  "spaces",
+  "language",
+  "data",
+  "instance",
+  "geometry",
+  "solvers",
+  "report",
+  "drawing",
+  "export",
+  "features",
+  "host",
+];
 const FRONT_DOORS = ["lsp", "cli"];
 
 const layerRules = LAYERS.map((layer, index) => {

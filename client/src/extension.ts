@@ -1,7 +1,7 @@
 import type * as vscode from "vscode";
 import { registerCommands } from "./commands";
 import { warnOfLargeFiles } from "./large-files";
-import { ChosenMarks } from "./marks";
+import { ChosenMarks } from "./chosen-decorations";
 import { registerPreview } from "./preview";
 import { Server } from "./server";
 import { registerStatusBar } from "./status-bar";

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { STARTERS } from "../../server/src/features/starters";
+import { STARTERS } from "../../server/src/features/editing/starters";
 
 /** Opens an untitled file that is ready to solve. A caller that names a starter's label is not asked to pick. */
 export async function newInstance(label?: unknown): Promise<void> {

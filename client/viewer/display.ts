@@ -1,5 +1,5 @@
 import type { ImageFormat } from "../../server/src/preview-protocol";
-import { counted, sideNoun } from "../../server/src/run/words";
+import { counted, sideNoun } from "../../server/src/report/text/nouns";
 import { certificateLayers, replayLayers } from "./model/explain";
 import type { Content } from "./model/feed";
 import { type Layer, layerKey, layersOf, type Roles, rolesOf } from "./model/picture";

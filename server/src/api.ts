@@ -5,9 +5,9 @@ import type { Instance } from "./instance/instance";
 import { type DataFiles, loadInstance } from "./instance/load";
 import { hasErrors } from "./language/diagnostic";
 import { type Algorithm, ALGORITHMS, type Problem, PROBLEMS } from "./language/request";
-import type { Answer, Report, ReportedDiagnostic, ReportedPlace, ReportedResult } from "./run/report";
-import { reportDiagnostic, reportResult } from "./run/report";
-import { listed } from "./run/words";
+import type { Answer, Report, ReportedDiagnostic, ReportedPlace, ReportedResult } from "./report/json";
+import { reportDiagnostic, reportResult } from "./report/json";
+import { listed } from "./report/text/nouns";
 
 export type { Algorithm, Problem, Report, ReportedDiagnostic, ReportedPlace, ReportedResult };
 

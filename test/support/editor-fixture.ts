@@ -4,10 +4,10 @@
 //     require no‸rth
 //             ^^^^^ the label, in which … stands for any text
 import assert from "node:assert/strict";
-import { Snapshot } from "../../server/src/features/snapshot";
-import { SourceText } from "../../server/src/features/source-text";
-import { SyntaxIndex } from "../../server/src/features/syntax-index";
-import { memoryFiles } from "../../server/src/instance/data-files";
+import { Snapshot } from "../../server/src/features/document/snapshot";
+import { SourceText } from "../../server/src/features/document/source-text";
+import { SyntaxIndex } from "../../server/src/features/document/syntax-index";
+import { memoryFiles } from "../../server/src/data/data-files";
 import { loadInstance } from "../../server/src/instance/load";
 import { hasErrors } from "../../server/src/language/diagnostic";
 import { solve } from "./solving";
@@ -44,7 +44,7 @@ export async function contextOf(text, { files = {}, solved, phase = "done", stat
   if (solution) Object.assign(solution, { stale: !solution.snapshot.isCurrent }, state);
   const syntax = new SyntaxIndex(source);
   while (!syntax.step());
-  return { source, syntax, analysis, solution, data: dataAccess(files), breathe: () => undefined };
+  return { source, syntax, analysis, solution, data: dataAccess(files), pause: () => undefined };
 }
 
 async function analyse(source, files, phase) {

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { memoryFiles } from "../../server/src/instance/data-files";
+import { memoryFiles } from "../../server/src/data/data-files";
 import { nameOf } from "../../server/src/instance/instance";
 import { loadInstance } from "../../server/src/instance/load";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { memoryFiles } from "../../server/src/instance/data-files";
+import { memoryFiles } from "../../server/src/data/data-files";
 import { loadInstance } from "../../server/src/instance/load";
-import { checkRequests } from "../../server/src/run/check";
+import { checkRequests } from "../../server/src/report/problems/find-problems";
 import { Solver } from "../../server/src/solvers/solve";
 import { inlineEnvironment } from "./solving";
 

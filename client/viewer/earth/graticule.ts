@@ -1,6 +1,6 @@
 // A map's references: meridians and parallels, and a scale bar.
 import { range, tickStep } from "d3-array";
-import { formatDistance } from "../../../server/src/run/words";
+import { formatDistance } from "../../../server/src/report/text/nouns";
 import { type Palette, smallPrint } from "../paint/palette";
 import { line, type Pen } from "../paint/pen";
 import { type Camera, Extent } from "../plane/camera";

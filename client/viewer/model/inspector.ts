@@ -1,10 +1,10 @@
 // Answers "why this one?" for an item under the pointer, with exact geometry.
-import type { Breathe } from "../../../server/src/features/breathe";
-import { forEachServer, meeting } from "../../../server/src/features/relations";
-import { includes, lowerBound } from "../../../server/src/features/sorted";
+import type { Pause } from "../../../server/src/features/document/pause";
+import { forEachServer, meeting } from "../../../server/src/features/results/relations";
+import { includes, lowerBound } from "../../../server/src/features/document/sorted";
 import { chosenSide, otherSide, ShapeKind, type Side } from "../../../server/src/instance/instance";
 import type { Item, Scene } from "../../../server/src/preview-protocol";
-import { formatAmount, SEPARATOR } from "../../../server/src/run/summary";
+import { formatAmount, SEPARATOR } from "../../../server/src/report/text/summary";
 import {
   counted,
   formatDistance,
@@ -13,7 +13,7 @@ import {
   listed,
   sideNoun,
   toDigits,
-} from "../../../server/src/run/words";
+} from "../../../server/src/report/text/nouns";
 import type { Content } from "./feed";
 import { titleOf } from "./wording";
 
@@ -37,11 +37,11 @@ export function describe(scene: Scene, item: Item): string {
   return [placeOf(scene, item), ...attributes, ...(group ? [`in ${group}`] : [])].join(SEPARATOR);
 }
 
-export async function inspect(content: Content, item: Item, breathe: Breathe): Promise<Findings> {
+export async function inspect(content: Content, item: Item, pause: Pause): Promise<Findings> {
   const { scene, solve, answer, certificate } = content;
   const { side, index } = item;
   const other = otherSide(side);
-  const met = await meeting(scene, side, index, breathe);
+  const met = await meeting(scene, side, index, pause);
   const lines = [`${side === "points" ? "Lies in" : "Holds"} ${counted(met.length, sideNoun(scene, other))}`];
   if (!solve || !answer) return { met: Int32Array.from(met), lines };
   const verb = chosenSide(solve.problem) === "points" ? "Hit" : "Covered";
@@ -56,7 +56,7 @@ export async function inspect(content: Content, item: Item, breathe: Breathe): P
   } else if (met.length > 0) {
     const servers = new Int32Array(met.length);
     const rivals = new Set<number>();
-    await forEachServer(scene, { side, chosen: answer.chosen }, met, breathe, (position, server) => {
+    await forEachServer(scene, { side, chosen: answer.chosen }, met, pause, (position, server) => {
       servers[position]++;
       rivals.add(server);
     });

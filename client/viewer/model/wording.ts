@@ -1,6 +1,6 @@
 import { chosenSide, nameOf, otherSide, type Side } from "../../../server/src/instance/instance";
 import type { Item, Scene } from "../../../server/src/preview-protocol";
-import { counted, formatNumber, itemNoun, plural, sideNoun } from "../../../server/src/run/words";
+import { counted, formatNumber, itemNoun, plural, sideNoun } from "../../../server/src/report/text/nouns";
 import type { Content } from "./feed";
 import { isWeighed, type Layer, type Role } from "./picture";
 

@@ -1,6 +1,6 @@
 // The picture as a file that stands on its own: the result above it, and the legend below.
 import type { ImageFormat } from "../../../server/src/preview-protocol";
-import { SEPARATOR } from "../../../server/src/run/summary";
+import { SEPARATOR } from "../../../server/src/report/text/summary";
 import { CanvasPen, textWidth } from "../paint/canvas-pen";
 import { paintSwatch, SWATCH_SIZE } from "../paint/looks";
 import type { Palette } from "../paint/palette";

@@ -1,5 +1,5 @@
 import type { Item, Scene } from "../../../server/src/preview-protocol";
-import { itemNoun } from "../../../server/src/run/words";
+import { itemNoun } from "../../../server/src/report/text/nouns";
 import { findByName } from "../model/search";
 import { titleOf } from "../model/wording";
 import { element } from "./dom";

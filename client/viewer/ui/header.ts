@@ -1,5 +1,5 @@
 import type { Figures, ImageFormat, PreviewStatus } from "../../../server/src/preview-protocol";
-import { SEPARATOR } from "../../../server/src/run/summary";
+import { SEPARATOR } from "../../../server/src/report/text/summary";
 import type { Explanation } from "../model/feed";
 import { button, element, iconButton, setIcon } from "./dom";
 

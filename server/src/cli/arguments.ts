@@ -2,8 +2,8 @@ import { parseArgs } from "node:util";
 import { FORMATS } from "../export/formats";
 import { ALGORITHMS, PROBLEMS } from "../language/request";
 import { MILLISECONDS_PER_UNIT, type TimeUnit } from "../language/vocabulary";
-import type { Overrides } from "../run/requests";
-import { listed } from "../run/words";
+import type { Overrides } from "../report/requests";
+import { listed } from "../report/text/nouns";
 
 export class UsageError extends Error {}
 

@@ -7,7 +7,7 @@ import { checkReplaceable, replaceFile, WriteError } from "../host/replace-file"
 import { workers } from "../host/workers";
 import { writeExport } from "../host/write-export";
 import { type Diagnostic, hasErrors } from "../language/diagnostic";
-import { summarize } from "../run/summary";
+import { summarize } from "../report/text/summary";
 import type { Result } from "../solvers/result";
 import { type Arguments, formatOf, overridesOf, UsageError, wholeNumber } from "./arguments";
 import { openInput } from "./input";

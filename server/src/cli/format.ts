@@ -5,7 +5,7 @@ import { splitLines } from "../language/characters";
 import type { Diagnostic } from "../language/diagnostic";
 import { formatText } from "../language/format";
 import { LIMITS } from "../language/limits";
-import { parseLine } from "../language/parse";
+import { parseLine } from "../language/parse/line";
 import type { Arguments } from "./arguments";
 import { openInput } from "./input";
 import { complain, EXIT, print, printable, printDiagnostics } from "./terminal";

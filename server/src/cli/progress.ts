@@ -1,4 +1,4 @@
-import { formatDuration } from "../run/words";
+import { formatDuration } from "../report/text/nouns";
 import { printable } from "./terminal";
 
 const REDRAW_MS = 200;

@@ -1,6 +1,6 @@
 import { isAbsolute, relative } from "node:path";
 import type { Diagnostic, Span } from "../language/diagnostic";
-import { safeText } from "../language/wording";
+import { safeText } from "../language/quoting";
 
 export const EXIT = { done: 0, errors: 1, usage: 2, partial: 3, failed: 4, interrupted: 130 } as const;
 

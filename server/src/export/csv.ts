@@ -1,6 +1,6 @@
 import { type Instance, ShapeKind } from "../instance/instance";
-import { numbersOf } from "../run/excerpt";
-import { notation } from "../run/notation";
+import { numbersOf } from "../report/problems/excerpt";
+import { notation } from "../report/text/notation";
 import type { Result } from "../solvers/result";
 import { type ItemRecord, records } from "./records";
 

@@ -2,9 +2,9 @@ import { type Instance, nameOf, otherSide, type Side } from "../instance/instanc
 import { writeName } from "../language/characters";
 import { DEFAULT_REQUEST, type SolveRequest } from "../language/request";
 import { ATTRIBUTES } from "../language/vocabulary";
-import { notation } from "../run/notation";
-import { flagged, ruleMask } from "../run/rules";
-import { itemNoun } from "../run/words";
+import { notation } from "../report/text/notation";
+import { flagged, ruleMask } from "../report/rule-mask";
+import { itemNoun } from "../report/text/nouns";
 
 const SIDES = ["points", "shapes"] as const;
 const RULE_KINDS = ["require", "forbid"] as const;

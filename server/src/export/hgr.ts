@@ -1,6 +1,6 @@
 import { chosenSide, type Instance, otherSide } from "../instance/instance";
 import type { SolveRequest } from "../language/request";
-import { counted, sideNoun } from "../run/words";
+import { counted, sideNoun } from "../report/text/nouns";
 import { Matrix } from "./matrix";
 import { ExportError } from "./subject";
 

@@ -1,6 +1,6 @@
 import type { Instance, Side } from "../instance/instance";
 import type { SolveRequest } from "../language/request";
-import { flagged } from "../run/rules";
+import { flagged } from "../report/rule-mask";
 import { Matrix } from "./matrix";
 
 /** Keeps lines within the 255 characters that the strictest readers take. */

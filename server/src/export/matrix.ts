@@ -2,8 +2,8 @@ import { Incidence } from "../geometry/incidence";
 import { chosenSide, type Instance, otherSide, type Side } from "../instance/instance";
 import type { Problem } from "../language/request";
 import { Random } from "../numeric/random";
-import { flagged, ruleMask } from "../run/rules";
-import { formatNumber, toDigits } from "../run/words";
+import { flagged, ruleMask } from "../report/rule-mask";
+import { formatNumber, toDigits } from "../report/text/nouns";
 import { ExportError } from "./subject";
 
 export const MAX_INCIDENCES = 300_000_000;

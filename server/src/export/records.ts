@@ -1,6 +1,6 @@
 import { Incidence } from "../geometry/incidence";
 import { chosenSide, type Instance, nameOf, otherSide, type Side } from "../instance/instance";
-import { itemLabel, itemNoun } from "../run/words";
+import { itemLabel, itemNoun } from "../report/text/nouns";
 import type { Result } from "../solvers/result";
 import { type Status, STATUSES, statuses } from "./status";
 

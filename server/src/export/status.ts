@@ -1,5 +1,5 @@
 import { chosenSide, type Instance, otherSide, type Side } from "../instance/instance";
-import { flagged, ruleMask } from "../run/rules";
+import { flagged, ruleMask } from "../report/rule-mask";
 import type { Result } from "../solvers/result";
 
 /** The first four are for the side that is chosen from. In an independent set every point is `plain`. */

@@ -12,8 +12,8 @@ import {
 import { feature, mesh } from "topojson-client";
 import atlas from "world-atlas/countries-110m.json";
 import { EARTH_RADIUS_METRES, type Instance } from "../instance/instance";
-import { numbersOf } from "../run/excerpt";
-import { formatDistance } from "../run/words";
+import { numbersOf } from "../report/problems/excerpt";
+import { formatDistance } from "../report/text/nouns";
 import {
   emptyBounds,
   fit,

@@ -1,6 +1,6 @@
 import { ticks } from "d3-array";
 import { type Instance, ShapeKind } from "../instance/instance";
-import { numbersOf } from "../run/excerpt";
+import { numbersOf } from "../report/problems/excerpt";
 import {
   circle,
   clip,

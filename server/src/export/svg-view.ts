@@ -1,5 +1,5 @@
 import { type Instance, ShapeKind, type Side } from "../instance/instance";
-import { numbersOf } from "../run/excerpt";
+import { numbersOf } from "../report/problems/excerpt";
 import { ExportError } from "./subject";
 
 export type Pixel = readonly [x: number, y: number];

@@ -1,7 +1,7 @@
 import { type Instance, type Side } from "../instance/instance";
-import { numbersOf } from "../run/excerpt";
-import { SEPARATOR, summaryParts } from "../run/summary";
-import { counted, sideNoun } from "../run/words";
+import { numbersOf } from "../report/problems/excerpt";
+import { SEPARATOR, summaryParts } from "../report/text/summary";
+import { counted, sideNoun } from "../report/text/nouns";
 import type { Result } from "../solvers/result";
 import { type Status, STATUSES, statuses } from "./status";
 import { earthView } from "./svg-earth";

@@ -1,11 +1,11 @@
 import { otherSide } from "../instance/instance";
 import type { Geometry, Side } from "../instance/instance";
 import { upTo } from "../numeric/lists";
-import { ItemIndex } from "./item-index";
+import { ItemIndex } from "./tree/item-index";
 import { layOut } from "./layout";
-import { sidesOf } from "./sides";
-import type { Searchable } from "./sides";
-import { buildTree } from "./build-tree";
+import { searchablesOf } from "./tree/searchable";
+import type { Searchable } from "./tree/searchable";
+import { buildTree } from "./tree/build-tree";
 
 /** Some items of one side. */
 export interface Among {
@@ -19,7 +19,7 @@ export class Incidence {
   private readonly whole: Partial<Record<Side, Among>> = {};
 
   constructor(geometry: Geometry) {
-    this.sides = sidesOf(layOut(geometry));
+    this.sides = searchablesOf(layOut(geometry));
   }
 
   contains(shape: number, point: number): boolean {

@@ -1,8 +1,8 @@
-import { cosLatitude, RADIANS_PER_DEGREE } from "../instance/arithmetic";
+import { cosLatitude, RADIANS_PER_DEGREE } from "../numeric/arithmetic";
 import { EARTH_RADIUS_METRES, ShapeKind } from "../instance/instance";
 import type { Geometry } from "../instance/instance";
 import type { Layout } from "./shapes/family";
-import { zoomOf } from "./stretch";
+import { zoomOf } from "./tree/stretch";
 
 /** The unit vector of a place. Each place has one vector, also at a pole and on the date line. */
 function writeUnitVector(longitude: number, latitude: number, target: Float64Array, at: number): void {

@@ -1,7 +1,7 @@
 import type { Random } from "../numeric/random";
 import type { RangeSpace } from "./range-space";
 import type { NetGrowth } from "./scene";
-import type { Weights } from "./weights";
+import type { Weights } from "./tree/weights";
 
 /** How many random elements of an unhit range are drawn. */
 const DRAWS = 6;
@@ -44,7 +44,7 @@ export function screen(
   random: Random,
 ): (query: number) => boolean {
   if (!space.isDense) {
-    const [counts, least] = [space.census.countsIn(weights.index), Math.floor(epsilon * weights.total)];
+    const [counts, least] = [space.allPairs.countsIn(weights.index), Math.floor(epsilon * weights.total)];
     return (query) => counts[query] >= least;
   }
   const size = Math.ceil(SCREEN_HITS / epsilon);

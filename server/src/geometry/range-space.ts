@@ -1,12 +1,12 @@
 import { thinned } from "../numeric/lists";
 import type { Random } from "../numeric/random";
-import { Census } from "./census";
-import type { ItemIndex } from "./item-index";
-import { ListedWeights } from "./listed-weights";
+import { AllPairs } from "./tree/all-pairs";
+import type { ItemIndex } from "./tree/item-index";
+import { ListedWeights } from "./tree/listed-weights";
 import { findNet, hitDeepRanges } from "./net";
 import type { NetOptions } from "./net";
 import type { NetGrowth } from "./scene";
-import { Weights } from "./weights";
+import { Weights } from "./tree/weights";
 
 /** The five procedures that the paper's algorithms ask of a range space. */
 export interface Procedures {
@@ -37,11 +37,11 @@ export class RangeSpace implements Procedures {
     readonly ranges: ItemIndex,
     readonly netGrowth: NetGrowth,
     private readonly dualNetGrowth: NetGrowth,
-    readonly census = new Census(elements, ranges),
+    readonly allPairs = new AllPairs(elements, ranges),
   ) {}
 
   dual(): RangeSpace {
-    return new RangeSpace(this.ranges, this.elements, this.dualNetGrowth, this.netGrowth, this.census);
+    return new RangeSpace(this.ranges, this.elements, this.dualNetGrowth, this.netGrowth, this.allPairs);
   }
 
   /** The space of only these members, under the same ids. */
@@ -79,8 +79,8 @@ export class RangeSpace implements Procedures {
   }
 
   weighForPlay(index: ItemIndex, initial: ArrayLike<number>): Weights {
-    const footprints = this.isDense ? undefined : this.census.footprintsIn(index);
-    return footprints ? new ListedWeights(index, footprints, initial) : new Weights(index, initial);
+    const leafLists = this.isDense ? undefined : this.allPairs.leafListsIn(index);
+    return leafLists ? new ListedWeights(index, leafLists, initial) : new Weights(index, initial);
   }
 
   elementsIn(range: number, found: Int32Array): number {

@@ -1,10 +1,10 @@
 import { ShapeKind } from "../instance/instance";
 import type { Geometry, Side } from "../instance/instance";
 import { upTo } from "../numeric/lists";
-import { ItemIndex } from "./item-index";
+import { ItemIndex } from "./tree/item-index";
 import { layOut, reorder } from "./layout";
-import { sidesOf } from "./sides";
-import { splitItems, withBoxes } from "./build-tree";
+import { searchablesOf } from "./tree/searchable";
+import { splitItems, withBoxes } from "./tree/build-tree";
 
 /**
  * How the size of the best known ε-nets grows: as 1/ε times a constant, log log 1/ε or log 1/ε.
@@ -23,10 +23,10 @@ export interface Scene {
 
 export function buildScene(geometry: Geometry): Scene {
   const layout = layOut(geometry);
-  const unordered = sidesOf(layout);
+  const unordered = searchablesOf(layout);
   const points = splitItems(unordered.points, upTo(geometry.points.count));
   const shapes = splitItems(unordered.shapes, upTo(geometry.shapes.count));
-  const ordered = sidesOf(reorder(layout, points.ids, shapes.ids));
+  const ordered = searchablesOf(reorder(layout, points.ids, shapes.ids));
   return {
     indexes: {
       points: new ItemIndex(ordered.points, withBoxes({ ...points, ids: upTo(geometry.points.count) }, ordered.points)),

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../language/diagnostic";
-import { type Answer, type Report, reportDiagnostic, reportResult } from "../run/report";
-import { FILE_START } from "../run/requests";
+import { type Answer, type Report, reportDiagnostic, reportResult } from "../report/json";
+import { FILE_START } from "../report/requests";
 import type { JobEnd } from "./job-types";
 import type { Outline, SolveOrder } from "./messages";
 import { workers } from "./workers";

@@ -2,7 +2,7 @@ import { closeSync, constants, fstatSync, opendirSync, openSync, readFileSync, r
 import type { Stats } from "node:fs";
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { getHeapStatistics } from "node:v8";
-import type { DataFiles, ReadFailure } from "../instance/data-files";
+import type { DataFiles, ReadFailure } from "../data/data-files";
 import { LIMITS } from "../language/limits";
 import { isSystemError, systemReason } from "./system-errors";
 

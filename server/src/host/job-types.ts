@@ -1,7 +1,7 @@
 import type { Instance } from "../instance/instance";
 import type { Diagnostic } from "../language/diagnostic";
 import type { SolveRequest } from "../language/request";
-import type { Overrides } from "../run/requests";
+import type { Overrides } from "../report/requests";
 import type { Result } from "../solvers/result";
 
 /** Reading one text and solving its requests, away from the main thread. */

@@ -3,7 +3,7 @@ import type { Format } from "../export/formats";
 import type { Subject } from "../export/subject";
 import type { Instance } from "../instance/instance";
 import type { Diagnostic } from "../language/diagnostic";
-import type { Answer } from "../run/report";
+import type { Answer } from "../report/json";
 import type { Result } from "../solvers/result";
 import type { JobSpec, Loaded } from "./job-types";
 

@@ -1,6 +1,6 @@
-import { decode } from "../instance/decode";
+import { decode } from "../data/decode";
 import type { Diagnostic } from "../language/diagnostic";
-import { FILE_START } from "../run/requests";
+import { FILE_START } from "../report/requests";
 import { readRegularFile, sizeRefusal } from "./files";
 import type { Source } from "./messages";
 

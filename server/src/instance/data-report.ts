@@ -1,8 +1,8 @@
 import { error, spanOf, toDiagnostic, type DiagnosticList } from "../language/findings";
 import { LIMITS } from "../language/limits";
 import type { LineFix, Range } from "../language/syntax";
-import { counted, safePath } from "../language/wording";
-import type { DataProblem } from "./table";
+import { counted, safePath } from "../language/quoting";
+import type { DataProblem } from "../data/table";
 
 /** Shows the problems of a data file on the statement that reads it, each linked to its line. */
 export class DataReport {

@@ -1,10 +1,10 @@
 // Users' files depend on every number drawn here, so neither the keys nor the formulas may ever change.
-import { unitsOfRange } from "../language/parse-value";
+import { unitsOfRange } from "../language/parse/value";
 import { inMetres } from "../language/quantities";
 import type { Value } from "../language/syntax";
 import { POWERS_OF_TEN } from "../numeric/decimal";
 import { Random } from "../numeric/random";
-import { placesFor } from "./arithmetic";
+import { placesFor } from "../numeric/arithmetic";
 
 /** Drawn numbers are short decimals, which export well and add up quickly. These are the digits across a range. */
 export const COORDINATE_DIGITS = 9;

@@ -2,12 +2,12 @@
 import { error, spanOf } from "../language/findings";
 import { sideOf, type Value } from "../language/syntax";
 import { ATTRIBUTES } from "../language/vocabulary";
-import { plusHalf } from "./arithmetic";
+import { plusHalf } from "../numeric/arithmetic";
 import { drawDirection, drawValues, streamFor } from "./draws";
 import { drawKey } from "./generators";
 import { ShapeKind, type Batch, type Points, type Shapes, type Side } from "./instance";
 import { ItemBuilder, shapeKindOf } from "./item-builder";
-import type { NumberList } from "./number-list";
+import type { NumberList } from "../numeric/number-list";
 import { countAbove, type Plural, type Run } from "./positions";
 import type { TypedItems } from "./typed-items";
 

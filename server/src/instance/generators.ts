@@ -1,10 +1,10 @@
 // The positions of `random` and `grid`. Each is counted before any is made.
-import { coordinatesOf } from "../language/check-space";
+import { coordinatesOf } from "../language/check/space";
 import { LIMITS } from "../language/limits";
 import { inMetres } from "../language/quantities";
 import type { GridSource, PluralStatement, RandomSource } from "../language/syntax";
 import { onCommonScale, POWERS_OF_TEN } from "../numeric/decimal";
-import { RADIANS_PER_DEGREE, cosLatitude, plusHalf, wrapLongitude } from "./arithmetic";
+import { RADIANS_PER_DEGREE, cosLatitude, plusHalf, wrapLongitude } from "../numeric/arithmetic";
 import { COORDINATE_DIGITS, streamFor, uniform } from "./draws";
 import { EARTH_RADIUS_METRES } from "./instance";
 

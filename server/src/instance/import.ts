@@ -1,6 +1,6 @@
 // Reads the data file of a `from` statement.
-import type { FileChecker } from "../language/check";
-import { withEarthFix } from "../language/check-space";
+import type { FileChecker } from "../language/check/checker";
+import { withEarthFix } from "../language/check/space";
 import { error, replacement, warning } from "../language/findings";
 import { LIMITS } from "../language/limits";
 import type { Quantity } from "../language/quantities";
@@ -12,13 +12,13 @@ import {
   type PluralStatement,
   type Value,
 } from "../language/syntax";
-import { closest, quotePath, withCommas } from "../language/wording";
-import { ColumnChooser, type Position } from "./choose-columns";
-import { openTable } from "./columns";
-import type { DataFiles, ReadFailure } from "./data-files";
+import { closest, quotePath, withCommas } from "../language/quoting";
+import { ColumnChooser, type Position } from "../data/choose-columns";
+import { openTable } from "../data/open-table";
+import type { DataFiles, ReadFailure } from "../data/data-files";
 import { DataReport } from "./data-report";
 import { readRows, type RowPlan, type Rows } from "./row-reader";
-import type { Table } from "./table";
+import type { Table } from "../data/table";
 
 type ColumnValue = Extract<Value, { kind: "column" }>;
 

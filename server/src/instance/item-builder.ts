@@ -1,7 +1,7 @@
 import { ATTRIBUTES, type Attribute, type ItemKind, type Plural } from "../language/vocabulary";
 import { ShapeKind, type Items, type Points, type Shapes, type Side } from "./instance";
 import { NameList } from "./name-list";
-import { NumberList } from "./number-list";
+import { NumberList } from "../numeric/number-list";
 
 export function shapeKindOf(word: ItemKind | Plural): ShapeKind {
   if (word.startsWith("rect") || word.startsWith("box")) return ShapeKind.Box;

@@ -1,15 +1,15 @@
 import type { Diagnostic } from "../language/diagnostic";
-import { toRequest } from "../language/parse-solve";
+import { toRequest } from "../language/parse/solve";
 import { DEFAULT_REQUEST, type Problem } from "../language/request";
-import type { DataFiles } from "./data-files";
+import type { DataFiles } from "../data/data-files";
 import { expand } from "./expand";
 import { chosenSide, type Instance } from "./instance";
 import { findPositions } from "./positions";
-import { resolveRules } from "./rules";
+import { resolveRules } from "./resolve-rules";
 import { readTypedItems } from "./typed-items";
 
-export type { DataFiles, ReadFailure } from "./data-files";
-export { decodeText } from "./decode";
+export type { DataFiles, ReadFailure } from "../data/data-files";
+export { decodeText } from "../data/decode";
 
 export interface LoadOptions {
   /** What will be solved, where that is not what the `solve` lines say. */

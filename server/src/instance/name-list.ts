@@ -1,5 +1,5 @@
 import type { Names } from "./instance";
-import { NumberList } from "./number-list";
+import { NumberList } from "../numeric/number-list";
 
 /** Collects names without keeping a string for each. Items are named in rising order, and may be skipped. */
 export class NameList {

@@ -1,5 +1,5 @@
 // Finds the positions of every plural statement, and holds their total within the limits.
-import type { Located } from "../language/check";
+import type { Located } from "../language/check/checker";
 import { error, insertion, replacement, warning } from "../language/findings";
 import { LIMITS } from "../language/limits";
 import {
@@ -10,7 +10,7 @@ import {
   type Range,
   type Value,
 } from "../language/syntax";
-import type { DataFiles } from "./data-files";
+import type { DataFiles } from "../data/data-files";
 import { drawKey, generatorOf, type Generator } from "./generators";
 import { columnValues, importRows } from "./import";
 import type { Items, Names, Side } from "./instance";

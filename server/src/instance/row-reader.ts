@@ -3,16 +3,16 @@ import { LIMITS } from "../language/limits";
 import { inMetres, quantityProblem, type Quantity } from "../language/quantities";
 import type { LineFix } from "../language/syntax";
 import type { LengthUnit } from "../language/vocabulary";
-import { quote, withCommas } from "../language/wording";
-import { wrapLongitude } from "./arithmetic";
-import { cellText } from "./cell-number";
+import { quote, withCommas } from "../language/quoting";
+import { wrapLongitude } from "../numeric/arithmetic";
+import { cellText } from "../data/cell-number";
 import type { DataReport } from "./data-report";
 import type { Names } from "./instance";
 import { NameList } from "./name-list";
-import { NumberColumn } from "./number-column";
-import { NumberList } from "./number-list";
-import { badData, type Cell, type DataProblem, type RowVisitor, type Table } from "./table";
-import { findTotalsRow } from "./totals-row";
+import { NumberColumn } from "../data/number-column";
+import { NumberList } from "../numeric/number-list";
+import { badData, type Cell, type DataProblem, type RowVisitor, type Table } from "../data/table";
+import { findTotalsRow } from "../data/totals-row";
 
 export interface RowPlan {
   readonly earth: boolean;

@@ -1,17 +1,17 @@
 // One pass over the text: single items go into typed arrays, and the other statements stay with the checker.
-import { FileChecker, isOnEarth } from "../language/check";
-import { duplicateName } from "../language/check-names";
-import { coordinatesOf } from "../language/check-space";
+import { FileChecker, isOnEarth } from "../language/check/checker";
+import { duplicateName } from "../language/check/names";
+import { coordinatesOf } from "../language/check/space";
 import { DiagnosticList, error } from "../language/findings";
 import { LIMITS } from "../language/limits";
-import { parseLine } from "../language/parse";
+import { parseLine } from "../language/parse/line";
 import { sideOf, valuesOf, type Finding, type ItemStatement, type Range } from "../language/syntax";
 import { ATTRIBUTES, type Attribute } from "../language/vocabulary";
-import { withCommas } from "../language/wording";
+import { withCommas } from "../language/quoting";
 import { drawValues } from "./draws";
 import { ShapeKind, type Points, type Shapes, type Side } from "./instance";
 import { ItemBuilder, shapeKindOf } from "./item-builder";
-import { forEachLine } from "./lines";
+import { forEachLine } from "../data/lines";
 import { NameIndex } from "./name-list";
 import { PlainLine } from "./plain-line";
 

@@ -1,7 +1,7 @@
 import type { Diagnostic, RelatedPlace, Severity, Span } from "./diagnostic";
 import { LIMITS } from "./limits";
 import type { Finding, LineFix, Range } from "./syntax";
-import { counted, safeText, withCommas } from "./wording";
+import { counted, safeText, withCommas } from "./quoting";
 
 export function error(code: string, { start, end }: Range, message: string, fixes?: readonly LineFix[]): Finding {
   return { severity: "error", code, start, end, message, fixes };

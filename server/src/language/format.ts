@@ -1,5 +1,5 @@
 import { quoteName, withPlainMinus } from "./characters";
-import { parseLine } from "./parse";
+import { parseLine } from "./parse/line";
 import type { Token } from "./syntax";
 
 const NAME_ROLES = ["name", "group", "group-reference", "reference", "column"];

@@ -1,7 +1,7 @@
 // What each kind of number may be, whether typed or read from a column.
 import { LIMITS } from "./limits";
 import { METRES_PER_UNIT, type Attribute, type LengthUnit } from "./vocabulary";
-import { withCommas } from "./wording";
+import { withCommas } from "./quoting";
 
 export type Quantity = Attribute | "radius" | "size" | "count" | "step" | "seed" | "budget" | "time";
 

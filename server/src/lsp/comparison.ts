@@ -1,5 +1,5 @@
 import type { CancellationToken } from "vscode-languageserver";
-import { comparisonTable, type Contestant } from "../features/comparison";
+import { comparisonTable, type Contestant } from "../features/results/comparison";
 import type { JobSpec } from "../host/job-types";
 import type { Diagnostic } from "../language/diagnostic";
 import { ALGORITHMS, type SolveRequest } from "../language/request";

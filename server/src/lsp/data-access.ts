@@ -1,9 +1,9 @@
 import { constants } from "node:fs";
 import { open, opendir, stat } from "node:fs/promises";
 import { isAbsolute, join } from "node:path";
-import type { DataAccess } from "../features/context";
+import type { DataAccess } from "../features/document/context";
 import { diskFiles, isAllowed } from "../host/files";
-import { columnNames } from "../instance/columns";
+import { columnNames } from "../data/open-table";
 import { type Place, uriOfPath } from "./workspace";
 
 const HEAD_BYTES = 64 * 1024;

@@ -9,18 +9,18 @@ import {
   type SymbolInformation,
   type TextDocumentIdentifier,
 } from "vscode-languageserver";
-import type { Breathe } from "../features/breathe";
-import { codeLenses } from "../features/code-lenses";
-import { completion } from "../features/completion";
-import type { Context } from "../features/context";
-import { currentDiagnostics, toLsp } from "../features/diagnostics";
-import { formatting } from "../features/formatting";
-import { hover } from "../features/hover";
-import { inlayHints } from "../features/inlay-hints";
-import { dataLinks, definition, references } from "../features/navigation";
-import { foldingRanges, outline } from "../features/outline";
-import { quickFixes } from "../features/quick-fixes";
-import { prepareRename, rename } from "../features/rename";
+import type { Pause } from "../features/document/pause";
+import { codeLenses } from "../features/results/code-lenses";
+import { completion } from "../features/editing/completion";
+import type { Context } from "../features/document/context";
+import { currentDiagnostics, toLsp } from "../features/editing/diagnostics";
+import { formatting } from "../features/editing/formatting";
+import { hover } from "../features/editing/hover";
+import { inlayHints } from "../features/results/inlay-hints";
+import { dataLinks, definition, references } from "../features/editing/navigation";
+import { foldingRanges, outline } from "../features/editing/outline";
+import { quickFixes } from "../features/editing/quick-fixes";
+import { prepareRename, rename } from "../features/editing/rename";
 import { dataAccess } from "./data-access";
 import type { Session } from "./session";
 import type { Sessions } from "./sessions";
@@ -56,10 +56,10 @@ export function registerLanguageRequests(connection: Connection, sessions: Sessi
       const session = sessions.find(params.textDocument.uri);
       if (!session) return null;
       const { source, syntax, solution } = session;
-      const breathe = breather(session, token);
-      while (!syntax.step()) await breathe();
+      const pause = breather(session, token);
+      while (!syntax.step()) await pause();
       const data = dataAccess(workspace.placeOf(source.uri));
-      return feature({ source, syntax, solution, data, breathe }, params, session);
+      return feature({ source, syntax, solution, data, pause }, params, session);
     };
 
   connection.onHover(using((context, { position }) => hover(context, position)));
@@ -104,7 +104,7 @@ export function registerLanguageRequests(connection: Connection, sessions: Sessi
   );
 }
 
-function breather({ source }: Session, token: CancellationToken): Breathe {
+function breather({ source }: Session, token: CancellationToken): Pause {
   const { revision } = source;
   let due = performance.now() + BREATH_MS;
   const rest = async (): Promise<void> => {

@@ -1,11 +1,11 @@
 // Turns a drag in the picture into edits of just the numbers on the item's line.
 import type { Span } from "../language/diagnostic";
-import { parseLine } from "../language/parse";
+import { parseLine } from "../language/parse/line";
 import type { ItemStatement, Numeral, Range, Tuple } from "../language/syntax";
 import { METRES_PER_UNIT } from "../language/vocabulary";
 import { DecimalSum } from "../numeric/decimal";
 import type { Change } from "../preview-protocol";
-import { toDigits } from "../run/words";
+import { toDigits } from "../report/text/nouns";
 
 type Rewrite = Range & { readonly text: string };
 

@@ -1,5 +1,5 @@
 // What the preview needs of an instance, and the ways between its items and their lines.
-import { itemsOnLine } from "../features/items";
+import { itemsOnLine } from "../features/document/items";
 import type { Instance, Items } from "../instance/instance";
 import type { SolveRequest } from "../language/request";
 import type { Scene, Target } from "../preview-protocol";

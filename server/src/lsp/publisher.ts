@@ -1,6 +1,6 @@
 import { CodeLensRefreshRequest, type Connection, InlayHintRefreshRequest } from "vscode-languageserver";
-import { currentDiagnostics, toLsp } from "../features/diagnostics";
-import { statusOf } from "../features/status";
+import { currentDiagnostics, toLsp } from "../features/editing/diagnostics";
+import { statusOf } from "../features/results/status";
 import { isBusy, type Status } from "../protocol";
 import type { Session } from "./session";
 import type { Sessions } from "./sessions";

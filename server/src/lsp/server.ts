@@ -1,9 +1,9 @@
 import { type Connection, TextDocuments, TextDocumentSyncKind } from "vscode-languageserver";
-import { SourceText } from "../features/source-text";
+import { SourceText } from "../features/document/source-text";
 import { keepWorkerWarm, startJob } from "../host/job";
 import type { JobEnd } from "../host/job-types";
 import { ServerCommand } from "../protocol";
-import { formatDuration } from "../run/words";
+import { formatDuration } from "../report/text/nouns";
 import { LANGUAGE_CAPABILITIES, registerLanguageRequests } from "./language-requests";
 import { registerPreviewService } from "./preview-service";
 import { Publisher } from "./publisher";

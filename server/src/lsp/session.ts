@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
-import { canSearchLonger } from "../features/result-words";
-import { Snapshot } from "../features/snapshot";
-import type { Analysis } from "../features/solution";
-import type { Revision, SourceText } from "../features/source-text";
-import { SyntaxIndex } from "../features/syntax-index";
+import { canSearchLonger } from "../features/results/result-line";
+import { Snapshot } from "../features/document/snapshot";
+import type { Analysis } from "../features/document/solution";
+import type { Revision, SourceText } from "../features/document/source-text";
+import { SyntaxIndex } from "../features/document/syntax-index";
 import type { Job, JobEnd, JobListener, JobSpec, Loaded } from "../host/job-types";
 import { hasErrors } from "../language/diagnostic";
 import { isBusy } from "../protocol";

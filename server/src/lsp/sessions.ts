@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import type { CancellationToken } from "vscode-languageserver";
-import type { SourceText } from "../features/source-text";
+import type { SourceText } from "../features/document/source-text";
 import type { JobEnd } from "../host/job-types";
 import { JobQueue, type StartJob } from "./job-queue";
 import { Session, type SessionHost } from "./session";

@@ -1,5 +1,5 @@
-import type { Snapshot } from "../features/snapshot";
-import type { Solution } from "../features/solution";
+import type { Snapshot } from "../features/document/snapshot";
+import type { Solution } from "../features/document/solution";
 import type { Loaded } from "../host/job-types";
 import type { Instance } from "../instance/instance";
 import type { SolveRequest } from "../language/request";

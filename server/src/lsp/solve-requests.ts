@@ -1,9 +1,9 @@
 import { type CancellationToken, type Connection, LSPErrorCodes, ResponseError } from "vscode-languageserver";
 import { FORMAT_INFO } from "../export/formats";
-import { answerReport } from "../features/answer-report";
-import { chosenMarks } from "../features/marks";
-import { refuse } from "../features/refusal";
-import { statusOf } from "../features/status";
+import { answerReport } from "../features/results/answer-report";
+import { chosenMarks } from "../features/results/chosen-lines";
+import { refuse } from "../features/document/refusal";
+import { statusOf } from "../features/results/status";
 import { exportToFile } from "../host/export-job";
 import { isBusy, type Requests, ServerCommand } from "../protocol";
 import { compareAlgorithms } from "./comparison";

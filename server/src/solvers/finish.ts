@@ -1,6 +1,6 @@
 // Making an answer whole and lean through the trees alone.
-import type { ItemIndex } from "../geometry/item-index";
-import { Marks } from "../geometry/marks";
+import type { ItemIndex } from "../geometry/tree/item-index";
+import { GrowingSubset } from "../geometry/tree/growing-subset";
 import { bestOf } from "../geometry/net";
 import type { RangeSpace } from "../geometry/range-space";
 import { flagsOf, joined, keep, sortedBy, thinned } from "../numeric/lists";
@@ -67,7 +67,7 @@ export function dropRedundant({ space, cost, demand }: Model, chosen: Int32Array
 
 /** Adds to a packing each element of `order` that still fits. */
 export function fillPacking(space: RangeSpace, start: Int32Array, order: Int32Array): Int32Array {
-  const taken = new Marks(space.ranges);
+  const taken = new GrowingSubset(space.ranges);
   const found = new Int32Array(space.ranges.ids.length);
   return keep(joined(start, order), (element) => {
     if (taken.meets(element)) return false;
@@ -80,5 +80,5 @@ export function fillPacking(space: RangeSpace, start: Int32Array, order: Int32Ar
 export function degreesIn(space: RangeSpace): Float64Array {
   const { ids } = space.ranges;
   const sample = thinned(ids, Math.ceil((ids.length * DEGREE_WORK) / (space.incidences + 1)));
-  return sample.length === ids.length ? space.census.countsIn(space.ranges) : space.elements.loads(sample);
+  return sample.length === ids.length ? space.allPairs.countsIn(space.ranges) : space.elements.loads(sample);
 }

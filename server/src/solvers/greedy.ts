@@ -1,4 +1,4 @@
-import { Weights } from "../geometry/weights";
+import { Weights } from "../geometry/tree/weights";
 import { MaxHeap } from "../numeric/heap";
 import { keep, nonZero, pickFloats, sortedBy, thinned } from "../numeric/lists";
 import { degreesIn, dropRedundant, dropUnneeded, fillPacking } from "./finish";

@@ -1,5 +1,5 @@
-import type { ItemIndex } from "../geometry/item-index";
-import { Marks } from "../geometry/marks";
+import type { ItemIndex } from "../geometry/tree/item-index";
+import { GrowingSubset } from "../geometry/tree/growing-subset";
 import { RangeSpace } from "../geometry/range-space";
 import type { Scene } from "../geometry/scene";
 import { chosenSide, otherSide } from "../instance/instance";
@@ -161,7 +161,7 @@ function posePacking(whole: RangeSpace, given: Given): Posed {
   const { weight, required, forbidden } = given;
   const [elementCount, rangeCount] = [whole.elements.ids.length, whole.ranges.ids.length];
   const used = whole.ranges.loads(required);
-  const taken = new Marks(whole.ranges);
+  const taken = new GrowingSubset(whole.ranges);
   for (const range of whole.ranges.ids) if (used[range] > 0) taken.add(range);
   const isRuled = flagsOf(joined(required, forbidden), elementCount);
   const open = keep(whole.elements.ids, (id) => isRuled[id] === 0 && weight?.[id] !== 0 && !taken.meets(id));

@@ -1,5 +1,5 @@
 // Bounds from one pass over the trees, for the algorithms that bring no dual solution of their own.
-import { Marks } from "../geometry/marks";
+import { GrowingSubset } from "../geometry/tree/growing-subset";
 import { bestOf } from "../geometry/net";
 import { sortedBy } from "../numeric/lists";
 import type { Random } from "../numeric/random";
@@ -13,7 +13,7 @@ const DRAWS = 8;
 function raiseRanges({ space, cost }: Model, order: Int32Array): Float64Array {
   const y = new Float64Array(space.ranges.side.count);
   const slack = cost.slice();
-  const full = new Marks(space.elements);
+  const full = new GrowingSubset(space.elements);
   const found = new Int32Array(space.elements.ids.length);
   for (const range of order) {
     if (full.meets(range)) continue;

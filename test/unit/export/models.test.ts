@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { exportChunks } from "../../../server/src/export/export";
 import { hasErrors } from "../../../server/src/language/diagnostic";
-import { ruleMask } from "../../../server/src/run/rules";
+import { ruleMask } from "../../../server/src/report/rule-mask";
 import { checked, solved } from "../../support/running";
 import { inlineEnvironment } from "../../support/solving";
 

@@ -1,14 +1,14 @@
 import assert from "node:assert/strict";
-import { answerReport } from "../../../server/src/features/answer-report";
-import { codeLenses } from "../../../server/src/features/code-lenses";
-import { comparisonTable } from "../../../server/src/features/comparison";
-import { currentDiagnostics } from "../../../server/src/features/diagnostics";
-import { hover } from "../../../server/src/features/hover";
-import { inlayHints } from "../../../server/src/features/inlay-hints";
-import { chosenMarks } from "../../../server/src/features/marks";
-import { quickFixes } from "../../../server/src/features/quick-fixes";
-import { boundInWords } from "../../../server/src/features/result-words";
-import { rangeOf } from "../../../server/src/features/spans";
+import { answerReport } from "../../../server/src/features/results/answer-report";
+import { codeLenses } from "../../../server/src/features/results/code-lenses";
+import { comparisonTable } from "../../../server/src/features/results/comparison";
+import { currentDiagnostics } from "../../../server/src/features/editing/diagnostics";
+import { hover } from "../../../server/src/features/editing/hover";
+import { inlayHints } from "../../../server/src/features/results/inlay-hints";
+import { chosenMarks } from "../../../server/src/features/results/chosen-lines";
+import { quickFixes } from "../../../server/src/features/editing/quick-fixes";
+import { boundInWords } from "../../../server/src/features/results/result-line";
+import { rangeOf } from "../../../server/src/features/document/spans";
 import { check, contextOf, URI } from "../../support/editor-fixture";
 import { needing, TOWERS } from "../../support/editor-texts.mjs";
 

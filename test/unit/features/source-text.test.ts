@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { Snapshot } from "../../../server/src/features/snapshot";
-import { SourceText } from "../../../server/src/features/source-text";
-import { SyntaxIndex } from "../../../server/src/features/syntax-index";
-import { isOnEarth } from "../../../server/src/language/check";
-import { parseLine } from "../../../server/src/language/parse";
+import { Snapshot } from "../../../server/src/features/document/snapshot";
+import { SourceText } from "../../../server/src/features/document/source-text";
+import { SyntaxIndex } from "../../../server/src/features/document/syntax-index";
+import { isOnEarth } from "../../../server/src/language/check/checker";
+import { parseLine } from "../../../server/src/language/parse/line";
 
 const PIECES = [
   "\n",

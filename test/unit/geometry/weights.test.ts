@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { Marks } from "../../../server/src/geometry/marks";
+import { GrowingSubset } from "../../../server/src/geometry/tree/growing-subset";
 import { RangeSpace } from "../../../server/src/geometry/range-space";
 import { buildScene } from "../../../server/src/geometry/scene";
 import { ShapeKind } from "../../../server/src/instance/instance";
@@ -15,7 +15,7 @@ function exercise(space, ranges, random) {
   const { elements } = space;
   const plain = Array.from(elements.ids, () => random.below(4));
   const weights = space.weighElements(plain);
-  const marks = new Marks(elements);
+  const marks = new GrowingSubset(elements);
   const marked = new Set();
   const loads = plain.map(() => 0);
   const asked = [];

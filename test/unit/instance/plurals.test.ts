@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import fc from "fast-check";
-import { cosLatitude, plusHalf } from "../../../server/src/instance/arithmetic";
+import { cosLatitude, plusHalf } from "../../../server/src/numeric/arithmetic";
 import { EARTH_RADIUS_METRES } from "../../../server/src/instance/instance";
 import { assertDiagnostic, loadClean, namesOf } from "../../support/loading";
 

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { splitLines } from "../../../server/src/language/characters";
-import { checkLines } from "../../../server/src/language/check";
+import { checkLines } from "../../../server/src/language/check/checker";
 import { formatText } from "../../../server/src/language/format";
-import { expectedAt, parseLine } from "../../../server/src/language/parse";
+import { expectedAt, parseLine } from "../../../server/src/language/parse/line";
 import { assertWellFormed, load } from "../../support/loading";
 import { anyLine } from "../../support/statements";
 

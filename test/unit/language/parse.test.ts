@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { quoteName, writeName } from "../../../server/src/language/characters";
-import { expectedAt, parseLine, tokensOf } from "../../../server/src/language/parse";
+import { expectedAt, parseLine, tokensOf } from "../../../server/src/language/parse/line";
 import { VALID_LINES } from "../../support/statements";
 
 describe("parseLine", () => {

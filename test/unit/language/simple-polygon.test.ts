@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { findCrossing } from "../../../server/src/language/simple-polygon";
+import { findCrossing } from "../../../server/src/language/check/simple-polygon";
 import { Random } from "../../../server/src/numeric/random";
 
 const turn = (a, b, c) => Math.sign((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]));

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as oniguruma from "vscode-oniguruma";
 import { INITIAL, Registry } from "vscode-textmate";
-import { parseLine } from "../../../server/src/language/parse";
+import { parseLine } from "../../../server/src/language/parse/line";
 import { ALGORITHMS, PROBLEMS } from "../../../server/src/language/request";
 
 const readSyntax = (file) => JSON.parse(readFileSync(join(__dirname, "../../../syntaxes", file), "utf8"));

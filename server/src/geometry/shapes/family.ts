@@ -22,14 +22,14 @@ export interface Layout {
 
 /**
  * All shapes of one kind. A tree node has bounds: the least and greatest value of each key below it, in pairs from
- * `at`. A point's keys are x, y and z; a shape's are its family's choice. Its trend is at `trend`.
+ * `at`. A point's keys are x, y and z; a shape's are its family's choice. Its slab is at `slab`.
  * Methods take indices, since a double that is passed to a function may be boxed.
  */
 export interface ShapeFamily {
   readonly keyCount: number;
   /** The axis that each key lies along, for a family whose shapes can be stretched. */
   readonly keyAxes?: readonly number[];
-  /** For a family whose node tests read trends: the key that follows the first three. */
+  /** For a family whose node tests read slabs: the key that follows the first three. */
   readonly dependentKey?: number;
   /** Keys are in units of length, so that a tree can compare their spreads. */
   writeKeys(shape: number, keys: Float64Array, at: number): void;
@@ -40,9 +40,9 @@ export interface ShapeFamily {
   /** Exact. 1 or 0, so that a scan can add it without a branch. */
   contains(shape: number, point: number): number;
   /** Whether the shape holds all, none or perhaps some of a node's points. */
-  againstPoints(shape: number, bounds: Float64Array, at: number, trends: Float64Array, trend: number): Relation;
+  againstPoints(shape: number, bounds: Float64Array, at: number, slabs: Float64Array, slab: number): Relation;
   /** Whether the point lies in all, none or perhaps some of a node's shapes. */
-  againstShapes(point: number, bounds: Float64Array, at: number, trends: Float64Array, trend: number): Relation;
+  againstShapes(point: number, bounds: Float64Array, at: number, slabs: Float64Array, slab: number): Relation;
 }
 
 /** The squared distance from (x, y, z) to the nearest point of the box at `at`. */

@@ -11,7 +11,7 @@ const NODE_ERROR = 1e-12;
  * Keys: n, stretched to the points' reach, and the limit.
  *
  * Halfspaces are of most interest for points in convex position, where boxes alone prune badly. So both tests use the
- * node's trend. The normals lie on a sphere, for a patch of which 2 u·v = |u|² + |v|² − |u − v|² is tight.
+ * node's slab. The normals lie on a sphere, for a patch of which 2 u·v = |u|² + |v|² − |u − v|² is tight.
  */
 export class Halfspaces implements ShapeFamily {
   readonly keyCount = 4;
@@ -98,7 +98,7 @@ export class Halfspaces implements ShapeFamily {
     return +this.containsExactly(from, 3 * point);
   }
 
-  againstPoints(shape: number, bounds: Float64Array, at: number, trends: Float64Array, trend: number): Relation {
+  againstPoints(shape: number, bounds: Float64Array, at: number, slabs: Float64Array, slab: number): Relation {
     const { planes, centre, zoom } = this;
     const limit = planes[4 * shape + 3];
     const margin = this.margin + NODE_ERROR * Math.abs(limit);
@@ -112,19 +112,19 @@ export class Halfspaces implements ShapeFamily {
     if (middle - half > limit + margin) return OUTSIDE;
     if (middle + half < limit - margin) return INSIDE;
 
-    // n is a multiple of the trend's factors, which the slab bounds, plus a small rest, which the box does.
+    // n is a multiple of the slab's factors, which the slab bounds, plus a small rest, which the box does.
     let along = 0;
     let squared = 0;
     for (let axis = 0; axis < 3; axis++) {
-      const factor = trends[trend + axis] / zoom[axis];
+      const factor = slabs[slab + axis] / zoom[axis];
       along += planes[4 * shape + axis] * factor;
       squared += factor * factor;
     }
     const multiple = along / squared;
-    middle += 0.5 * multiple * (trends[trend + 4] + trends[trend + 5]);
-    half = 0.5 * Math.abs(multiple) * (trends[trend + 5] - trends[trend + 4]);
+    middle += 0.5 * multiple * (slabs[slab + 4] + slabs[slab + 5]);
+    half = 0.5 * Math.abs(multiple) * (slabs[slab + 5] - slabs[slab + 4]);
     for (let axis = 0; axis < 3; axis++) {
-      const part = multiple * trends[trend + axis];
+      const part = multiple * slabs[slab + axis];
       middle -= 0.5 * part * (bounds[at + 2 * axis] + bounds[at + 2 * axis + 1]);
       half +=
         0.5 *
@@ -134,21 +134,21 @@ export class Halfspaces implements ShapeFamily {
     return middle - half > limit + margin ? OUTSIDE : middle + half < limit - margin ? INSIDE : CROSSING;
   }
 
-  againstShapes(point: number, bounds: Float64Array, at: number, trends: Float64Array, trend: number): Relation {
+  againstShapes(point: number, bounds: Float64Array, at: number, slabs: Float64Array, slab: number): Relation {
     const { points, centre, reach, zoom } = this;
-    // The trend's factors move the centre to a place from which the node's limits differ little.
-    const x = (points[3 * point] - centre[0]) * zoom[0] + reach * trends[trend];
-    const y = (points[3 * point + 1] - centre[1]) * zoom[1] + reach * trends[trend + 1];
-    const z = (points[3 * point + 2] - centre[2]) * zoom[2] + reach * trends[trend + 2];
+    // The slab's factors move the centre to a place from which the node's limits differ little.
+    const x = (points[3 * point] - centre[0]) * zoom[0] + reach * slabs[slab];
+    const y = (points[3 * point + 1] - centre[1]) * zoom[1] + reach * slabs[slab + 1];
+    const z = (points[3 * point + 2] - centre[2]) * zoom[2] + reach * slabs[slab + 2];
     const length = Math.sqrt(x * x + y * y + z * z);
-    const margin = this.margin + NODE_ERROR * (length + Math.abs(trends[trend + 4]) + Math.abs(trends[trend + 5]));
+    const margin = this.margin + NODE_ERROR * (length + Math.abs(slabs[slab + 4]) + Math.abs(slabs[slab + 5]));
     // Measured from the direction opposite to the point, where n·x is least.
     const stretch = length > TINY_LENGTH ? -reach / length : 0;
     const perSquare = length / (2 * reach * reach);
     const least = nearestSquared(stretch * x, stretch * y, stretch * z, bounds, at) * perSquare - length;
-    if (least > trends[trend + 5] + margin) return OUTSIDE;
+    if (least > slabs[slab + 5] + margin) return OUTSIDE;
     const greatest = farthestSquared(stretch * x, stretch * y, stretch * z, bounds, at) * perSquare - length;
-    return greatest < trends[trend + 4] - margin ? INSIDE : CROSSING;
+    return greatest < slabs[slab + 4] - margin ? INSIDE : CROSSING;
   }
 
   private normalise(shape: number): void {

@@ -1,4 +1,4 @@
-import type { ItemIndex } from "../../geometry/item-index";
+import type { ItemIndex } from "../../geometry/tree/item-index";
 import { pickFloats, pickInts, upTo } from "../../numeric/lists";
 import type { Terms } from "../bound";
 import type { Model } from "../model";

@@ -1,5 +1,5 @@
 import type { RangeSpace } from "../../geometry/range-space";
-import type { Weights } from "../../geometry/weights";
+import type { Weights } from "../../geometry/tree/weights";
 import type { Random } from "../../numeric/random";
 import type { Residual } from "./residual";
 

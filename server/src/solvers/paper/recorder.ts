@@ -1,5 +1,5 @@
 import type { Scene } from "../../geometry/scene";
-import type { Weights } from "../../geometry/weights";
+import type { Weights } from "../../geometry/tree/weights";
 import type { Side } from "../../instance/instance";
 import { pickInts, sortedBy, thinned } from "../../numeric/lists";
 import type { Replay, ReplayFrame } from "../result";

@@ -1,6 +1,6 @@
 import { screen } from "../../geometry/net";
 import type { RangeSpace } from "../../geometry/range-space";
-import type { Weights } from "../../geometry/weights";
+import type { Weights } from "../../geometry/tree/weights";
 import { joined, keep } from "../../numeric/lists";
 import type { Random } from "../../numeric/random";
 

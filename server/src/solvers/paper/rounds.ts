@@ -1,6 +1,6 @@
 // Section 3: hitting set in rounds.
 import type { RangeSpace } from "../../geometry/range-space";
-import type { Weights } from "../../geometry/weights";
+import type { Weights } from "../../geometry/tree/weights";
 import { joined } from "../../numeric/lists";
 import { dropRedundant } from "../finish";
 import { certifyQuickly } from "../quick-bound";

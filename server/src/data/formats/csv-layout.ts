@@ -1,0 +1,127 @@
+// Works out from the start of a file its delimiter, its header, and where its rows begin.
+import Papa from "papaparse";
+import { LIMITS } from "../../language/limits";
+import { cellText, isNumeric } from "../cell-number";
+import { coordinateHeaders } from "../headers";
+import { lineCounter } from "../table";
+
+/** A tie goes to the earlier, since `1,5;2,5` splits into numbers at its commas too. */
+const DELIMITERS = ["\t", ";", "|", ",", " "];
+const SAMPLE_ROWS = 200;
+const SAMPLE_LENGTH = 1 << 16;
+const MOST_CELLS = LIMITS.dataColumns + 1;
+const MISSING = /^(na|n\/a|nan|null|none|#n\/a)$/i;
+
+export interface Row {
+  readonly cells: string[];
+  readonly line: number;
+}
+
+export interface Layout {
+  readonly delimiter: string;
+  readonly header?: Row;
+  /** The rows above the header, or above the first data row where there is no header. */
+  readonly title: readonly Row[];
+  readonly sample: readonly Row[];
+  /** How well the delimiter explains the text. */
+  readonly score: number;
+}
+
+/** Visits the rows that hold anything, until `visit` returns false. Lines must end in LF. */
+export function forEachRow(
+  text: string,
+  delimiter: string,
+  visit: (cells: string[], line: number, badQuotes: boolean) => boolean,
+): void {
+  const tidied = withoutPadding(text, delimiter);
+  const lineAt = lineCounter(tidied);
+  let start = 0;
+  Papa.parse<string[]>(tidied, {
+    delimiter,
+    newline: "\n",
+    // The fast mode splits the whole text into lines at once.
+    fastMode: false,
+    step({ data, errors, meta }, parser) {
+      const line = lineAt(start);
+      start = meta.cursor;
+      if ((errors.length > 0 || data.some((cell) => cell.trim() !== "")) && !visit(data, line, errors.length > 0))
+        parser.abort();
+    },
+  });
+}
+
+/** Papa Parse sees a quote only at the very start of a cell, and people type a space after the delimiter. */
+function withoutPadding(text: string, delimiter: string): string {
+  if (delimiter === " ") return text.replace(/[ \t]+/g, " ").replace(/^ | $/gm, "");
+  if (!text.includes(`${delimiter} "`) && !text.includes('  "')) return text;
+  return text.replace(new RegExp(`(^|[${delimiter}]) {0,200}("[^"]*(?:""[^"]*){0,1000}")`, "gm"), "$1$2");
+}
+
+/** `named` holds the coordinate columns that the statement asks for, if any. */
+export function findLayout(text: string, named: readonly string[]): Layout {
+  const declared = /^"?sep=(\\t|[^\n"\ufeff])"?[,;\t]*(?:\n|$)/i.exec(text.slice(0, 1000))?.[1].replace("\\t", "\t");
+  const start = text.slice(0, text.indexOf("\n", secondLineEnd(text) + SAMPLE_LENGTH) + 1 || text.length);
+  const layouts = (declared && DELIMITERS.includes(declared) ? [declared] : DELIMITERS).map((delimiter) => {
+    const rows: Row[] = [];
+    forEachRow(
+      start,
+      delimiter,
+      (cells, line) =>
+        (declared && line === 0) || rows.push({ cells: cells.slice(0, MOST_CELLS).map(cellText), line }) < SAMPLE_ROWS,
+    );
+    return layoutOf(rows, delimiter, named);
+  });
+  return layouts.reduce((best, layout) => (layout.score > best.score ? layout : best));
+}
+
+function secondLineEnd(text: string): number {
+  return text.indexOf("\n", text.indexOf("\n") + 1);
+}
+
+export function isData({ cells }: Row): boolean {
+  const first = cells.findIndex(isNumeric);
+  return first >= 0 && cells.some((cell, i) => i > first && isNumeric(cell));
+}
+
+function filled({ cells }: Row): number {
+  return cells.filter((cell) => cell !== "").length;
+}
+
+function layoutOf(rows: Row[], delimiter: string, named: readonly string[]): Layout {
+  const split = (start: number, headed: boolean, bonus: number): Layout => {
+    const sample = rows.slice(start);
+    const header = headed ? rows[start - 1] : undefined;
+    const width = (header ?? sample[0])?.cells.length ?? 0;
+    const fitting = sample.filter((row) => isData(row) && row.cells.length === width).length;
+    // Any text has spaces, so they count only where nothing else explains the file.
+    const score = (bonus + fitting + (width > 1 ? 0.5 : 0)) / (delimiter === " " ? 3 : 1);
+    return { delimiter, header, title: rows.slice(0, headed ? start - 1 : start), sample, score };
+  };
+  for (const [index, row] of rows.entries()) {
+    const pair = coordinateHeaders(row.cells, named);
+    if (!pair) continue;
+    // A header below rows of data is itself a bad row.
+    const fits = ({ cells }: Row): boolean =>
+      cells.length === row.cells.length && pair.every((cell) => isNumeric(cells[cell]));
+    if (rows.slice(0, index).some(fits)) break;
+    // A title such as "x, y of the sites" stands above the real header.
+    if (
+      index + 1 < rows.length &&
+      coordinateHeaders(rows[index + 1].cells, named) &&
+      filled(rows[index + 1]) > filled(row)
+    )
+      continue;
+    return split(index + 1, true, SAMPLE_ROWS);
+  }
+  let start = rows.findIndex(isData);
+  if (start < 0) return split(Math.min(1, rows.length), rows.length > 0, 0);
+  const width = rows[start].cells.length;
+  const isBadRow = ({ cells }: Row): boolean =>
+    cells.length === width && cells.some((cell) => isNumeric(cell) || MISSING.test(cell));
+  while (start > 0 && isBadRow(rows[start - 1])) start--;
+  return split(
+    start,
+    start > 0 && filled(rows[start - 1]) >= 2 && rows[start - 1].cells.length >= filled(rows[start]) - 1,
+    0,
+  );
+}

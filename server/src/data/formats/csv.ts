@@ -1,0 +1,93 @@
+import { LIMITS } from "../../language/limits";
+import { counted, quote, withCommas } from "../../language/quoting";
+import { findLayout, forEachRow, isData, type Layout } from "./csv-layout";
+import { forEachLine } from "../lines";
+import { badData, doubtfulData, type DataProblem, type RowVisitor, type Table } from "../table";
+
+export function openCsv(text: string, named: readonly string[]): Table | DataProblem {
+  let tooLong = -1;
+  if (text.length > LIMITS.lineLength) {
+    forEachLine(text, (start, end, line) => (tooLong = end - start > LIMITS.lineLength ? line : -1) < 0);
+  }
+  if (tooLong >= 0) {
+    return badData(
+      "line-too-long",
+      tooLong,
+      `A line has at most ${withCommas(LIMITS.lineLength)} characters. Write one row a line.`,
+    );
+  }
+  const layout = findLayout(text, named);
+  const { header, sample, delimiter } = layout;
+  const first = header ?? sample[0];
+  if (!first) return badData("empty-data", 0, "The file is empty. Add a header such as x,y and a row for each item.");
+  if (first.cells.length > LIMITS.dataColumns) {
+    return badData(
+      "bad-data",
+      first.line,
+      `A row has at most ${withCommas(LIMITS.dataColumns)} cells. Write one row a line.`,
+    );
+  }
+  const columns = header?.cells ?? first.cells.map((_, index) => String(index + 1));
+  return {
+    columns,
+    hasHeader: header !== undefined,
+    sample: sample.map(({ cells }) => cells),
+    delimiter,
+    read: (visitor) => readRows(text, layout, columns, visitor),
+  };
+}
+
+function readRows(text: string, layout: Layout, columns: readonly string[], visitor: RowVisitor): void {
+  const { header, title, sample, delimiter } = layout;
+  // Above a header a title is usual. Without one, or where it holds numbers, it may be a damaged row.
+  const doubtful = header ? title.find(isData) : title[0];
+  if (doubtful) {
+    const advice = header
+      ? "If it is a row, move it below the header."
+      : "If it is one, add a header such as x,y below it.";
+    const skipped = `Everything above line ${(header ?? sample[0]).line + 1} is skipped as a title`;
+    const message = `${skipped}, including ${quote(doubtful.cells.join(delimiter))}. ${advice}`;
+    visitor.problem(doubtfulData("skipped-title", doubtful.line, message));
+  }
+  const firstLine = header ? header.line + 1 : sample[0].line;
+  const width = columns.length;
+  // Delimiters after the last header make no columns, unless the rows fill them throughout.
+  const named = columns.findLastIndex((column) => column !== "") + 1;
+  const used = sample.length > 0 && sample.every(({ cells }) => cells[width - 1]) ? width : named;
+  const expected = `the ${header ? "header" : "first row"} has ${used}`;
+  forEachRow(text, delimiter, (cells, line, badQuotes) => {
+    if (badQuotes && line >= (header?.line ?? firstLine)) {
+      visitor.problem(
+        badData(
+          "bad-row",
+          line,
+          'A quote in this row is not closed where its cell ends. Close it, and double any quote inside ("").',
+        ),
+      );
+      return true;
+    }
+    if (line < firstLine) return true;
+    if (cells.length > used && cells.some((cell, i) => i >= used && cell.trim() !== "")) {
+      const advice = delimiter === "," ? "a comma, also a decimal comma" : "the delimiter";
+      visitor.problem(
+        badData(
+          "bad-row",
+          line,
+          `This row has ${cells.length} cells, but ${expected}. Put quotes around a cell that holds ${advice}.`,
+        ),
+      );
+      return true;
+    }
+    if (cells.length === 1 && used > 1) {
+      const message = `This line is ${quote(cells[0])}, but ${expected} cells. Make it a row like the others, or remove it.`;
+      visitor.problem(badData("bad-row", line, message));
+      return true;
+    }
+    const more = visitor.row(cells, line);
+    if (cells.length < used) {
+      const message = `This row has ${counted(cells.length, "cell")}, but ${expected}. Check that none is missing in the middle.`;
+      visitor.problem(doubtfulData("short-row", line, message));
+    }
+    return more;
+  });
+}

@@ -1,0 +1,142 @@
+import { FileChecker, isOnEarth } from "../../language/check/checker";
+import type { Diagnostic } from "../../language/diagnostic";
+import { DiagnosticList } from "../../language/findings";
+import { parseLine } from "../../language/parse/line";
+import { type ParsedLine, sideOf, type Statement } from "../../language/syntax";
+import { type Revision, type SourceText, spliced } from "./source-text";
+
+export enum LineFlag {
+  /** Whether it says `space earth` is known. A line without any flag is new. */
+  Seen = 1 << 0,
+  Earth = 1 << 1,
+  /** The flags below are known. */
+  Parsed = 1 << 2,
+  Problem = 1 << 3,
+  Statement = 1 << 4,
+  Solve = 1 << 5,
+  Plural = 1 << 6,
+  Rule = 1 << 7,
+  Point = 1 << 8,
+  Shape = 1 << 9,
+  Named = 1 << 10,
+  Comment = 1 << 11,
+  Solid = 1 << 12,
+}
+
+/** About 5 ms of parsing. */
+const CHARACTERS_A_STEP = 40_000;
+const MOST_PROBLEM_LINES = 200;
+/** Loose, because the parser reads on past a misspelt word. */
+const MAY_SAY_SPACE = /^\W*(space|\w+\s+earth)/i;
+
+/**
+ * What kind of thing each line holds, kept up to date by parsing only the lines that change. It keeps one number a
+ * line and no tree: a feature finds its lines by their flags, and parses those again.
+ */
+export class SyntaxIndex {
+  flags: number[];
+  earth = false;
+  private revision: Revision;
+  /** Every line before this one is parsed. */
+  private frontier = 0;
+  /** The lines that were last reported, by their text. */
+  private reported = new Map<string, ParsedLine>();
+
+  constructor(
+    readonly source: SourceText,
+    private readonly parse: (text: string) => ParsedLine = parseLine,
+  ) {
+    this.flags = new Array<number>(source.lineCount).fill(0);
+    this.revision = source.revision;
+    this.admitNewLines();
+  }
+
+  /** Parses a bounded share of what is new, and returns whether that was all. */
+  step(): boolean {
+    this.catchUp();
+    const { flags } = this;
+    for (let budget = CHARACTERS_A_STEP; this.frontier < flags.length && budget > 0; this.frontier++) {
+      if (flags[this.frontier] & LineFlag.Parsed) continue;
+      const text = this.source.lines[this.frontier];
+      flags[this.frontier] |= flagsOf(this.parse(text), this.earth);
+      budget -= text.length + 20;
+    }
+    return this.frontier >= flags.length;
+  }
+
+  /** The first lines that have any of the flags. */
+  linesWith(wanted: number, most = Infinity): number[] {
+    const { flags } = this;
+    const lines: number[] = [];
+    for (let line = 0; line < flags.length && lines.length < most; line++) if (flags[line] & wanted) lines.push(line);
+    return lines;
+  }
+
+  statementAt(line: number): Statement | undefined {
+    return this.parse(this.source.lines[line] ?? "").statement;
+  }
+
+  /** What the lines parsed so far show by themselves. Past a limit, lines with problems are only listed. */
+  problems(): { diagnostics: Diagnostic[]; unreported: number[] } {
+    this.catchUp();
+    const lines = this.linesWith(LineFlag.Problem);
+    const before = this.reported;
+    this.reported = new Map();
+    const diagnostics = lines.slice(0, MOST_PROBLEM_LINES).flatMap((line) => {
+      const text = this.source.lines[line];
+      const parsed = before.get(text) ?? this.parse(text);
+      this.reported.set(text, parsed);
+      return checked(parsed, line, this.earth).diagnostics.finish();
+    });
+    return { diagnostics, unreported: lines.slice(MOST_PROBLEM_LINES) };
+  }
+
+  private catchUp(): void {
+    if (!this.revision.next) return;
+    for (; this.revision.next; this.revision = this.revision.next.revision) {
+      const { splice } = this.revision.next;
+      this.flags = spliced(this.flags, splice, new Array<number>(splice.added).fill(0));
+      this.frontier = Math.min(this.frontier, splice.start);
+    }
+    this.admitNewLines();
+  }
+
+  /** `space earth` changes what is right on every other line, so it is looked for first. */
+  private admitNewLines(): void {
+    const { flags, source } = this;
+    let earth = false;
+    for (let line = 0; line < flags.length; line++) {
+      if (flags[line] === 0) {
+        const text = source.lines[line];
+        const saysEarth = MAY_SAY_SPACE.test(text) && isOnEarth([this.parse(text)]);
+        flags[line] = LineFlag.Seen | (saysEarth ? LineFlag.Earth : 0);
+      }
+      if (flags[line] & LineFlag.Earth) earth = true;
+    }
+    if (earth === this.earth) return;
+    this.earth = earth;
+    this.flags = flags.map((flag) => flag & (LineFlag.Seen | LineFlag.Earth));
+    this.frontier = 0;
+  }
+}
+
+function checked(parsed: ParsedLine, line: number, earth: boolean): FileChecker {
+  const checker = new FileChecker(earth, new DiagnosticList());
+  checker.check(parsed, line);
+  return checker;
+}
+
+function flagsOf(parsed: ParsedLine, earth: boolean): number {
+  const { statement, findings, text } = parsed;
+  const { diagnostics, dimension } = checked(parsed, 0, earth);
+  let flags = LineFlag.Parsed;
+  if (findings.length > 0 || diagnostics.errorCount > 0) flags |= LineFlag.Problem;
+  if (!statement) return flags | (text.trimStart().startsWith("#") ? LineFlag.Comment : 0);
+  flags |= LineFlag.Statement | (dimension === 3 ? LineFlag.Solid : 0);
+  if (statement.type !== "item") {
+    return flags | { solve: LineFlag.Solve, plural: LineFlag.Plural, rule: LineFlag.Rule, space: 0 }[statement.type];
+  }
+  return (
+    flags | (sideOf(statement) === "points" ? LineFlag.Point : LineFlag.Shape) | (statement.name ? LineFlag.Named : 0)
+  );
+}

@@ -1,0 +1,102 @@
+import type { Algorithm, Problem } from "../../language/request";
+
+export interface Entry {
+  /** One line. */
+  readonly meaning: string;
+  readonly example?: string;
+}
+
+export const PROBLEM_ENTRIES: Record<Problem, Entry> = {
+  "hitting-set": { meaning: "Choose the cheapest points so that every shape holds one." },
+  "set-cover": { meaning: "Choose the cheapest shapes so that every point lies in one." },
+  "independent-set": { meaning: "Choose the most, or the heaviest, shapes so that no point lies in two." },
+};
+
+export const ALGORITHM_ENTRIES: Record<Algorithm, Entry> = {
+  auto: { meaning: "The default: a first answer at once, then ever better ones, with a strong bound." },
+  exact: { meaning: "Searches until the answer is proven best. On a large file, give it `within` or stop it." },
+  greedy: { meaning: "Takes the item that gains most, again and again. Quick, but seldom the best." },
+  rounds: { meaning: "Agarwal and Pan's first algorithm: doubles weights in rounds, then picks an ε-net." },
+  game: { meaning: "Agarwal and Pan's second algorithm: a zero-sum game between points and shapes." },
+  "bronnimann-goodrich": { meaning: "The classic reweighting method, kept as a slow baseline." },
+};
+
+export const UNIT_ENTRIES: Record<string, Entry> = {
+  m: { meaning: "Metres." },
+  km: { meaning: "Kilometres." },
+  ft: { meaning: "Feet, of 0.3048 m." },
+  mi: { meaning: "Miles, of 1,609.344 m." },
+  nmi: { meaning: "Nautical miles, of 1,852 m." },
+  ms: { meaning: "Milliseconds." },
+  s: { meaning: "Seconds." },
+  min: { meaning: "Minutes." },
+};
+
+const entry = (meaning: string, example: string): Entry => ({ meaning, example });
+
+const KEYWORD_ENTRIES: Record<string, Entry> = {
+  solve: entry("Asks for an answer. Each `solve` line gets its own.", "solve set-cover using exact within 10s"),
+  using: entry("Names the algorithm. The default is `auto`.", "solve hitting-set using greedy"),
+  seed: entry("Fixes the random choices: the same seed gives the same outcome.", "solve set-cover seed 7"),
+  within: entry("Searches for this long by the clock, reading included.", "solve set-cover within 10s"),
+  budget: entry("Spends at most this much, to meet as much weight as it can.", "solve set-cover budget 40"),
+  space: entry("Says where the items lie. Without it, space is flat.", "space earth"),
+  earth: entry(
+    "Coordinates are latitudes and longitudes, and a radius needs a unit.",
+    "disk (53.96N, 1.08W) radius 2km",
+  ),
+
+  point: entry("One point.", "point Ashby (0, 0)"),
+  disk: entry("All points within a radius of a centre, the rim included.", "disk north (0, 1) radius 2.5"),
+  ball: entry("All points of 3D space within a radius of a centre.", "ball (0, 0, 1) radius 2"),
+  rect: entry("An upright rectangle, given by two opposite corners.", "rect yard (0, 0) (4, 3)"),
+  box: entry("An upright box in 3D, given by two opposite corners.", "box (0, 0, 0) (4, 3, 2)"),
+  triangle: entry("A triangle, given by its corners in any order.", "triangle (0, 0) (4, 0) (2, 3)"),
+  polygon: entry("A polygon whose edges do not cross.", "polygon (0, 0) (4, 0) (4, 3) (2, 1)"),
+  halfspace: entry("One side of a line or plane: all points with ax + by ≤ d.", "halfspace (1, 2) <= 5"),
+
+  points: entry("Many points: from a file, at random or on a grid.", 'points homes from "homes.csv"'),
+  disks: entry("One disk at each of many positions.", "disks sites around homes radius 2"),
+  balls: entry("One ball at each of many positions.", "balls around points radius 2"),
+  rects: entry("One rectangle centred on each of many positions.", "rects around points size (2, 1)"),
+  boxes: entry("One box centred on each of many positions.", "boxes around points size (2, 1, 1)"),
+  triangles: entry("One equilateral triangle, turned at random, at each position.", "triangles around points radius 2"),
+
+  from: entry("Reads positions from a CSV, TSV, GeoJSON or TSPLIB file beside this one.", 'points from "homes.csv"'),
+  columns: entry(
+    "Names the coordinate columns. On the earth, longitude is first.",
+    'points from "a.csv" columns (E, N)',
+  ),
+  name: entry("Names the column that holds each item's name.", 'points from "a.csv" name column town'),
+  column: entry("Takes a value for each item from the data file.", 'points from "a.csv" weight column people'),
+  around: entry("Puts a shape on each point of a group, under that point's name.", "disks around homes radius 2"),
+  random: entry("Draws positions evenly from a box.", "points random 500 in (0, 0) (10, 10) seed 2"),
+  grid: entry("Lays positions out at a fixed step.", "points grid 0.5 in (0, 0) (10, 10)"),
+  in: entry("The low and the high corner of the region to fill.", "points grid 1 in (0, 0) (10, 10)"),
+  radius: entry("The distance from centre to rim: a number, a range or a column.", "disks around points radius 2..5"),
+  size: entry("The side lengths: each a number, a range or a column.", "rects around points size (2, 1..3)"),
+
+  cost: entry("The price of choosing the item. The default is 1.", "disk (3, 3) radius 1 cost 4"),
+  demand: entry(
+    "How many chosen items must hit or cover it. The default is 1; 0 is optional.",
+    "point (0, 0) demand 2",
+  ),
+  weight: entry(
+    "What it is worth under a `budget` or in an independent set. The default is 1.",
+    "point (0, 0) weight 30",
+  ),
+  require: entry("Puts items or groups into the answer. They count toward cost and budget.", "require north, built"),
+  forbid: entry("Keeps items or groups out of the answer.", "forbid south"),
+};
+
+const ENTRIES = new Map(
+  Object.entries({ ...KEYWORD_ENTRIES, ...PROBLEM_ENTRIES, ...ALGORITHM_ENTRIES, ...UNIT_ENTRIES }),
+);
+
+export function lookUp(word: string): Entry | undefined {
+  return ENTRIES.get(word.toLowerCase());
+}
+
+export function explain({ meaning, example }: Entry): string {
+  return example ? `${meaning}\n\n\`\`\`geoset\n${example}\n\`\`\`` : meaning;
+}

@@ -1,0 +1,61 @@
+import type { DocumentLink, Location, Position } from "vscode-languageserver";
+import { type Context, type PlacedToken, tokenAt, tokensOn } from "../document/context";
+import { batchOf } from "../document/items";
+import { isDeclaration, isSame, linked, nameAt, type Occurrence, occurrences } from "../document/names";
+import { rangeOf } from "../document/spans";
+import { LineFlag } from "../document/syntax-index";
+
+const MOST_ROWS = 100;
+
+/** Where a name is declared: in the text, or else on its row of a data file. A path leads to its file. */
+export async function definition(context: Context, position: Position): Promise<Location[]> {
+  const token = tokenAt(context.source, position);
+  if (token?.role === "path") return inDataFile(context, token.text, 0);
+  const declarations = (await sameThing(context, position)).filter(isDeclaration);
+  if (declarations.length > 0) return declarations.map((found) => locate(context, found));
+  return token?.role === "reference" ? importedRows(context, token) : [];
+}
+
+export async function references(context: Context, position: Position, declarations: boolean): Promise<Location[]> {
+  const found = await sameThing(context, position);
+  return found.filter((one) => declarations || !isDeclaration(one)).map((one) => locate(context, one));
+}
+
+export function dataLinks({ source, syntax, data }: Context): DocumentLink[] {
+  return syntax
+    .linesWith(LineFlag.Plural)
+    .flatMap((line) => tokensOn(source, line))
+    .flatMap(({ role, text, line, start, end }) => {
+      const target = role === "path" && text !== "" && data.uriOf(text);
+      return target ? [{ range: rangeOf({ line, start: start + 1, end: end - 1 }), target }] : [];
+    });
+}
+
+async function sameThing(context: Context, position: Position): Promise<Occurrence[]> {
+  const token = nameAt(context, position);
+  if (!token) return [];
+  const all = await occurrences(context, token.text);
+  const own = all.find((other) => isSame(other, token));
+  return own ? all.filter((other) => linked(own, other)) : [];
+}
+
+function importedRows(context: Context, { text }: PlacedToken): Location[] {
+  const instance = context.solution?.instance;
+  const rule = instance?.rules.find(({ name }) => name === text);
+  if (!instance || !rule) return [];
+  return (["points", "shapes"] as const).flatMap((side) =>
+    Array.from(rule[side].subarray(0, MOST_ROWS)).flatMap((index) => {
+      const batch = batchOf(instance, side, index);
+      return batch?.data ? inDataFile(context, batch.data.path, batch.data.lines[index - batch.first]) : [];
+    }),
+  );
+}
+
+function inDataFile({ data }: Context, path: string, line: number): Location[] {
+  const uri = data.uriOf(path);
+  return uri ? [{ uri, range: rangeOf({ line, start: 0, end: 0 }) }] : [];
+}
+
+function locate({ source }: Context, token: PlacedToken): Location {
+  return { uri: source.uri, range: rangeOf(token) };
+}

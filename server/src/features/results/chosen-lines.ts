@@ -1,0 +1,23 @@
+import { chosenSide } from "../../instance/instance";
+import type { Marks } from "../../protocol";
+import { linesOf } from "../document/items";
+import type { Solution } from "../document/solution";
+import type { SourceText } from "../document/source-text";
+
+const MOST_MARKS = 3000;
+const NEARBY_LINES = 500;
+/** Finer than any overview ruler can show. */
+const RULER_STEPS = 2000;
+
+/** The present lines of the chosen items. Of very many, those far from `nearLine` are thinned to what a ruler shows. */
+export function chosenMarks(source: SourceText, solution: Solution | undefined, nearLine: number): Marks | null {
+  const result = solution?.results[solution.marked];
+  if (!result) return null;
+  const former = linesOf(solution.instance[chosenSide(result.problem)].lines, result.chosen);
+  const all = former.map((line) => solution.snapshot.currentLine(line)).filter((line) => line !== undefined);
+  const thinned = all.length > MOST_MARKS;
+  const stepOf = (line: number): number => Math.floor((line * RULER_STEPS) / source.lineCount);
+  const shows = (line: number, i: number): boolean =>
+    i === 0 || Math.abs(line - nearLine) <= NEARBY_LINES || stepOf(line) !== stepOf(all[i - 1]);
+  return { version: source.version, lines: thinned ? all.filter(shows) : all, stale: solution.stale, thinned };
+}

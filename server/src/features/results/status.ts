@@ -1,0 +1,17 @@
+import { isBusy, type Status } from "../../protocol";
+import { briefResult, isBlank, requestLabel, resultLine } from "./result-line";
+import type { Analysis } from "../document/solution";
+
+export function statusOf(uri: string, analysis: Analysis, elapsedMs: number): Status {
+  const { phase, message, solution } = analysis;
+  if (!solution) return { uri, phase, elapsedMs, stale: false, summary: message, requests: [] };
+  const { stale, unfinished, results } = solution;
+  const index = isBusy(phase) && unfinished.size > 0 ? Math.min(...unfinished) : solution.marked;
+  const result = stale || isBlank(solution) ? undefined : results[index];
+  const requests = solution.requests.map((request, i) => ({
+    label: requestLabel(request),
+    finished: !unfinished.has(i),
+  }));
+  const summary = message ?? resultLine(analysis, index);
+  return { uri, phase, elapsedMs, stale, summary, brief: result && briefResult(result), requests };
+}

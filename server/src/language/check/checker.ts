@@ -1,0 +1,202 @@
+// The checks that span lines but need no data file and expand no generator.
+import { MOST_SUGGESTIONS, duplicateName, unknownGroup, unknownName } from "./names";
+import { earthFindings, flatFinding, withEarthFix } from "./space";
+import type { Diagnostic, RelatedPlace, Span } from "../diagnostic";
+import { DiagnosticList, error, replacement, spanOf } from "../findings";
+import { LIMITS } from "../limits";
+import { decimalCommaFix } from "../parse/tuple";
+import {
+  sideOf,
+  tuplesOf,
+  type ItemStatement,
+  type ParsedLine,
+  type PluralStatement,
+  type Range,
+  type RuleStatement,
+  type SolveStatement,
+  type Statement,
+  type Tuple,
+} from "../syntax";
+import { DIMENSION_OF, TWIN_OF } from "../vocabulary";
+import { withCommas } from "../quoting";
+
+export interface Located<Kind extends Statement> {
+  readonly statement: Kind;
+  readonly line: number;
+  /** Whether it is free of errors so far. */
+  sound: boolean;
+}
+
+/** Takes a file's lines in order, and keeps the statements that are not single items. */
+export class FileChecker {
+  readonly plurals: Located<PluralStatement>[] = [];
+  readonly rules: Located<RuleStatement>[] = [];
+  readonly solves: Located<SolveStatement>[] = [];
+  /** The first statement that shows a dimension decides it. */
+  dimension?: 2 | 3;
+  private decidedAt?: Span;
+  private ruleNames = 0;
+
+  constructor(
+    readonly earth: boolean,
+    readonly diagnostics: DiagnosticList,
+  ) {
+    if (earth) this.dimension = 2;
+  }
+
+  /** Reports what is wrong with the line, and returns whether it is free of errors. */
+  check(parsed: ParsedLine, line: number): boolean {
+    const { statement } = parsed;
+    const errorsBefore = this.diagnostics.errorCount;
+    for (const finding of parsed.findings) this.diagnostics.add(finding, line);
+    if (!parsed.broken && (statement?.type === "item" || statement?.type === "plural")) {
+      this.checkPlace(statement, parsed.text, line);
+    }
+    const sound = this.diagnostics.errorCount === errorsBefore;
+    if (statement?.type === "plural") {
+      const entry = { statement, line, sound };
+      this.keep(
+        this.plurals,
+        entry,
+        this.plurals.length + 1,
+        LIMITS.pluralStatements,
+        "statements that make many items",
+      );
+    } else if (statement?.type === "solve") {
+      this.keep(
+        this.solves,
+        { statement, line, sound },
+        this.solves.length + 1,
+        LIMITS.solveStatements,
+        "solve statements",
+      );
+    } else if (statement?.type === "rule") {
+      this.ruleNames += Math.max(1, statement.names.length);
+      this.keep(
+        this.rules,
+        { statement, line, sound },
+        this.ruleNames,
+        LIMITS.ruleNames,
+        "required and forbidden names",
+      );
+    }
+    return sound;
+  }
+
+  private keep<Kind extends Statement>(
+    list: Located<Kind>[],
+    entry: Located<Kind>,
+    count: number,
+    most: number,
+    what: string,
+  ): void {
+    if (count <= most) {
+      list.push(entry);
+      return;
+    }
+    const message = `A file has at most ${withCommas(most)} ${what}. Remove some.`;
+    this.diagnostics.add(error("too-many-statements", entry.statement.keyword, message), entry.line);
+  }
+
+  private checkPlace(statement: ItemStatement | PluralStatement, text: string, line: number): void {
+    if (this.earth) {
+      for (const finding of earthFindings(statement, text)) this.diagnostics.add(finding, line);
+      return;
+    }
+    const finding = flatFinding(statement);
+    if (finding) this.diagnostics.addDiagnostic(withEarthFix(finding, line));
+    const columns = statement.type === "plural" && statement.source?.kind === "from" && statement.source.columns;
+    const list: Tuple<Range> | undefined = columns || tuplesOf(statement)[0];
+    const { keyword } = statement;
+    const dimension = (list?.elements.length as 2 | 3 | undefined) ?? DIMENSION_OF[keyword.word];
+    if (!dimension || this.agreesOnDimension(dimension, list ?? keyword, line)) return;
+    const twin = TWIN_OF[keyword.word];
+    const fix = list ? decimalCommaFix(text, list) : twin && replacement(keyword, twin);
+    const message = `This is ${dimension}D, but ${this.dimensionReason()}. A file is 2D or 3D throughout.`;
+    this.diagnostics.add(
+      error("mixed-dimensions", list ?? keyword, message, fix && [fix]),
+      line,
+      this.dimensionOrigin(),
+    );
+  }
+
+  /** Decides the file's dimension if nothing has yet. */
+  agreesOnDimension(dimension: 2 | 3, range: Range, line: number): boolean {
+    if (!this.dimension) [this.dimension, this.decidedAt] = [dimension, spanOf(range, line)];
+    return this.dimension === dimension;
+  }
+
+  dimensionReason(): string {
+    return `${this.decidedAt ? `line ${this.decidedAt.line + 1}` : "the earth"} is ${this.dimension}D`;
+  }
+
+  dimensionOrigin(): RelatedPlace[] | undefined {
+    return this.decidedAt && [{ span: this.decidedAt, message: `This makes the file ${this.dimension}D.` }];
+  }
+
+  groups(side: "points" | "shapes"): Set<string> {
+    return new Set(
+      this.plurals.flatMap(({ statement }) =>
+        statement.group && sideOf(statement) === side ? statement.group.text : [],
+      ),
+    );
+  }
+
+  /** Call after the last line. */
+  checkGroups(): void {
+    const [ofPoints, ofShapes] = [this.groups("points"), this.groups("shapes")];
+    const known = [...ofPoints];
+    for (const plural of this.plurals) {
+      const { source } = plural.statement;
+      if (source?.kind !== "around" || source.all || ofPoints.has(source.target.text)) continue;
+      const offered = this.diagnostics.isFull("error") ? [] : known;
+      this.diagnostics.add(unknownGroup(source.target, offered, ofShapes.has(source.target.text)), plural.line);
+      plural.sound = false;
+    }
+  }
+}
+
+export function isOnEarth(lines: readonly ParsedLine[]): boolean {
+  // One slip is forgiven, so that it does not put an error on every other line.
+  return lines.some(({ statement, findings }) => statement?.type === "space" && statement.space && findings.length < 2);
+}
+
+/**
+ * Every diagnostic that the text alone shows, in one pass over its parsed lines. `loadInstance` finds these too,
+ * with the same codes and spans, and adds those that need the items.
+ */
+export function checkLines(lines: readonly ParsedLine[]): Diagnostic[] {
+  const checker = new FileChecker(isOnEarth(lines), new DiagnosticList());
+  const firstLines = { points: new Map<string, number>(), shapes: new Map<string, number>() };
+  for (let line = 0; line < lines.length; line++) {
+    const sound = checker.check(lines[line], line);
+    const { statement } = lines[line];
+    if (statement?.type !== "item" || !statement.name) continue;
+    const side = sideOf(statement);
+    const first = firstLines[side].get(statement.name.text) ?? -1;
+    if (first < 0) firstLines[side].set(statement.name.text, sound ? line : -1);
+    else if (sound) checker.diagnostics.add(duplicateName(statement.name.text, statement.name, side, first), line);
+  }
+  checker.checkGroups();
+  // A data file may hold any name.
+  const importing = checker.plurals.some(({ statement: { source } }) => !source || source.kind === "from");
+  if (!importing)
+    checkReferences(checker, [
+      checker.groups("points"),
+      checker.groups("shapes"),
+      firstLines.points,
+      firstLines.shapes,
+    ]);
+  return checker.diagnostics.finish();
+}
+
+function checkReferences(checker: FileChecker, known: (Set<string> | Map<string, number>)[]): void {
+  let suggestions = MOST_SUGGESTIONS;
+  for (const { statement, line } of checker.rules) {
+    for (const name of statement.names) {
+      if (known.some((names) => names.has(name.text))) continue;
+      const candidates = suggestions-- > 0 ? known.flatMap((names) => [...names.keys()]) : [];
+      checker.diagnostics.add(unknownName(name, candidates), line);
+    }
+  }
+}

@@ -1,0 +1,32 @@
+// Findings about names and groups, worded once for the quick check and for the loader.
+import { quoteName, writeName } from "../characters";
+import { error, replacement, warning } from "../findings";
+import type { Finding, Name, Range } from "../syntax";
+import { closest, quote, quoteSome } from "../quoting";
+
+export function duplicateName(name: string, range: Range, side: "points" | "shapes", firstLine: number): Finding {
+  const message = `The ${side.slice(0, -1)} on line ${firstLine + 1} is also called ${quote(name)}. Rename one, so that answers can tell them apart.`;
+  return warning("duplicate-name", range, message);
+}
+
+/** Finding a close name reads every name, so only this many unknown names get a suggestion. */
+export const MOST_SUGGESTIONS = 10;
+
+export function unknownName(name: Name, known: Iterable<string>): Finding {
+  const meant = closest(name.text, known);
+  const advice = meant === undefined ? "Name an item or a group of this file." : `Did you mean ${quote(meant)}?`;
+  const fixes = meant === undefined ? [] : [replacement(name, writeName(meant))];
+  return error("unknown-name", name, `Nothing is called ${quote(name.text)}. ${advice}`, fixes);
+}
+
+export function unknownGroup(name: Name, groups: readonly string[], isShapes: boolean): Finding {
+  const meant = isShapes ? undefined : closest(name.text, [...groups, "points"]);
+  const problem = isShapes
+    ? `${quote(name.text)} is a group of shapes.`
+    : `No group of points is called ${quote(name.text)}.`;
+  const choices =
+    groups.length > 0 ? `The groups of points are ${quoteSome(groups, 8)}.` : 'Write "points" for all points.';
+  if (meant === undefined) return error("unknown-group", name, `${problem} ${choices}`);
+  const written = groups.includes(meant) && meant.toLowerCase() === "points" ? quoteName(meant) : writeName(meant);
+  return error("unknown-group", name, `${problem} Did you mean ${quote(meant)}?`, [replacement(name, written)]);
+}

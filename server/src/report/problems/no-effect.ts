@@ -1,0 +1,49 @@
+import { chosenSide, type Instance, otherSide, type Side } from "../../instance/instance";
+import type { Diagnostic } from "../../language/diagnostic";
+import type { SolveRequest } from "../../language/request";
+import { type Attribute, ATTRIBUTES } from "../../language/vocabulary";
+import type { SourceLines } from "./source-lines";
+
+const WHERE_IT_COUNTS: Record<Attribute, Record<Side, string>> = {
+  cost: {
+    points: "It counts where points are chosen, in hitting-set.",
+    shapes: "It counts in set-cover; an independent set goes by weight.",
+  },
+  demand: {
+    points: "It counts where points are covered, in set-cover.",
+    shapes: "It counts where shapes are hit, in hitting-set.",
+  },
+  weight: {
+    points: "It counts in set-cover with a budget; the price of choosing a point is its cost.",
+    shapes:
+      "It counts in independent-set, and in hitting-set with a budget; the price of choosing a shape is its cost.",
+  },
+};
+
+/** Attributes that no request looks at, which is seldom what their author meant. */
+export function withoutEffect(instance: Instance, requests: readonly SolveRequest[], lines: SourceLines): Diagnostic[] {
+  const found: Diagnostic[] = [];
+  for (const side of ["points", "shapes"] as const) {
+    for (const attribute of ATTRIBUTES) {
+      if (requests.some((request) => sideThatCounts(attribute, request) === side)) continue;
+      const first = instance[side][attribute]?.findIndex((value) => value !== 1) ?? -1;
+      if (first < 0) continue;
+      const what = `The ${attribute} of ${side} has no effect on what is solved here.`;
+      const span = lines.attributeSpan(instance[side].lines[first], attribute);
+      found.push({
+        severity: "warning",
+        code: "no-effect",
+        span,
+        message: `${what} ${WHERE_IT_COUNTS[attribute][side]}`,
+      });
+    }
+  }
+  return found;
+}
+
+function sideThatCounts(attribute: Attribute, { problem, budget }: SolveRequest): Side | undefined {
+  const side = chosenSide(problem);
+  if (problem === "independent-set") return attribute === "weight" ? side : undefined;
+  if (attribute === "cost") return side;
+  return attribute === "demand" || budget !== undefined ? otherSide(side) : undefined;
+}
