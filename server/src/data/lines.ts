@@ -11,3 +11,13 @@ export function forEachLine(text: string, visit: (start: number, end: number, li
     start = end + (feed === carriage + 1 ? 2 : 1);
   }
 }
+
+/** Gives the line of each position in a rising sequence. */
+export function lineCounter(text: string): (position: number) => number {
+  let line = 0;
+  let next = text.indexOf("\n");
+  return (position) => {
+    for (; next >= 0 && next < position; next = text.indexOf("\n", next + 1)) line++;
+    return line;
+  };
+}

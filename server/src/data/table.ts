@@ -1,56 +1,60 @@
-// What the readers of the data formats have in common.
+// The one table that every format gives. formats/ makes it, and rows/ says what it means.
 
 /** A number is one that the format itself marks as such. */
 export type Cell = string | number | undefined;
 
-/** Something wrong in a data file, at a line counted from 0. */
-export interface DataProblem {
-  readonly severity: "error" | "warning";
-  readonly code: string;
-  readonly line: number;
-  /** The cause and the fix, without the place. */
-  readonly message: string;
-}
+/** x or longitude first. As the file has them, so any may be missing or no number. */
+export type Coordinates = readonly Cell[];
 
-export interface RowVisitor {
-  /** The cells that `row` will look at. */
-  readonly cells: readonly number[];
-  /** Returns false to stop. */
-  row(cells: readonly Cell[], line: number): boolean;
-  problem(problem: DataProblem): void;
-}
+/** Laid out as in GeoJSON: a polygon is its outer ring, then its holes. */
+export type Geometry =
+  | { readonly type: "Point"; readonly coordinates: Coordinates }
+  | { readonly type: "MultiPoint" | "LineString"; readonly coordinates: readonly Coordinates[] }
+  | { readonly type: "MultiLineString" | "Polygon"; readonly coordinates: readonly Coordinates[][] }
+  | { readonly type: "MultiPolygon"; readonly coordinates: readonly Coordinates[][][] }
+  | { readonly type: "Other"; readonly name: string };
 
 export interface Table {
   /** The headers, or "1", "2" and so on where there are none. */
   readonly columns: readonly string[];
   readonly hasHeader: boolean;
-  /** The first few rows. */
+  /** The first few rows, where the position has to be found among the cells. */
   readonly sample: readonly (readonly Cell[])[];
-  /** Where the format itself says which cells hold the position. They may lie beyond `columns`. */
-  readonly position?: {
-    readonly cells: readonly number[];
-    readonly geographic: boolean;
-    /** Otherwise a third cell is an altitude, which only a 3D file uses. */
-    readonly exact?: boolean;
-  };
+  /** Where the format itself keeps positions: in each row's geometry, or in these cells. */
+  readonly position?: "geometry" | readonly number[];
+  /** Whether the format calls them longitude and latitude. */
+  readonly geographic?: boolean;
+  /** The reference system that the file declares, by its code or as WKT. */
+  readonly crs?: { readonly epsg: number } | { readonly wkt: string };
+  /** All the layers of a file that has several. This table is one of them. */
+  readonly layers?: readonly string[];
+  /** What the place of a row or a problem counts, from 0. Lines, unless the file has none. */
+  readonly placeUnit?: "line" | "row";
   readonly delimiter?: string;
   read(visitor: RowVisitor): void;
 }
 
-export function badData(code: string, line: number, message: string): DataProblem {
-  return { severity: "error", code, line, message };
+export interface RowVisitor {
+  /** What `row` will look at. A format may leave the rest out. */
+  readonly cells: readonly number[];
+  readonly needsGeometry: boolean;
+  /** Returns false to stop. The next row may overwrite `cells`. */
+  row(cells: readonly Cell[], place: number, geometry?: Geometry): boolean;
+  problem(problem: DataProblem): void;
 }
 
-export function doubtfulData(code: string, line: number, message: string): DataProblem {
-  return { severity: "warning", code, line, message };
+export interface DataProblem {
+  readonly severity: "error" | "warning";
+  readonly code: string;
+  readonly place: number;
+  /** The cause and the fix, without the place. */
+  readonly message: string;
 }
 
-/** Gives the line of each position in a rising sequence. */
-export function lineCounter(text: string): (position: number) => number {
-  let line = 0;
-  let next = text.indexOf("\n");
-  return (position) => {
-    for (; next >= 0 && next < position; next = text.indexOf("\n", next + 1)) line++;
-    return line;
-  };
+export function badData(code: string, place: number, message: string): DataProblem {
+  return { severity: "error", code, place, message };
+}
+
+export function doubtfulData(code: string, place: number, message: string): DataProblem {
+  return { severity: "warning", code, place, message };
 }

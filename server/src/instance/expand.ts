@@ -8,18 +8,19 @@ import { drawKey } from "./generators";
 import { ShapeKind, type Batch, type Points, type Shapes, type Side } from "./instance";
 import { ItemBuilder, shapeKindOf } from "./item-builder";
 import type { NumberList } from "../numeric/number-list";
-import { countAbove, type Plural, type Run } from "./positions";
+import type { PositionList } from "./import";
+import { countAbove, type Plural } from "./positions";
 import type { TypedItems } from "./typed-items";
 
 const SINE_OF_THIRD_TURN = Math.sqrt(3) / 2;
 
-/** A value for the item at `row` of `run`. Items must be asked for in order. */
-type ValueSource = (run: Run, row: number) => number;
-type Writer = (numbers: NumberList<Float64Array>, run: Run, row: number) => void;
+/** A value for the item at `row` of `list`. Items must be asked for in order. */
+type ValueSource = (list: PositionList, row: number) => number;
+type Writer = (numbers: NumberList<Float64Array>, list: PositionList, row: number) => void;
 
 export function expand(
   typed: TypedItems,
-  positions: ReadonlyMap<Plural, Run[]>,
+  positions: ReadonlyMap<Plural, PositionList[]>,
 ): { points: Points; shapes: Shapes; batches: Batch[] } {
   const batches: Batch[] = [];
   const points = expandSide("points", typed, positions, batches)?.finishPoints() ?? typed.points;
@@ -30,7 +31,7 @@ export function expand(
 function expandSide(
   side: Side,
   typed: TypedItems,
-  positions: ReadonlyMap<Plural, Run[]>,
+  positions: ReadonlyMap<Plural, PositionList[]>,
   batches: Batch[],
 ): ItemBuilder | undefined {
   const { checker } = typed;
@@ -40,7 +41,7 @@ function expandSide(
   const single = typed[side];
   let [count, numbers] = [single.count, ("kinds" in single ? single.parameters : single.coordinates).length];
   for (const plural of plurals) {
-    const made = positions.get(plural)!.reduce((sum, run) => sum + run.count, 0);
+    const made = positions.get(plural)!.reduce((sum, list) => sum + list.count, 0);
     count += made;
     numbers += made * numbersEach(plural, dimension);
   }
@@ -73,7 +74,13 @@ function numbersEach({ statement }: Plural, dimension: number): number {
   return statement.size ? 2 * dimension : dimension + (statement.radius ? 1 : 0);
 }
 
-function addBatch(items: ItemBuilder, plural: Plural, runs: readonly Run[], dimension: number, key: string): Batch {
+function addBatch(
+  items: ItemBuilder,
+  plural: Plural,
+  lists: readonly PositionList[],
+  dimension: number,
+  key: string,
+): Batch {
   const { statement, line } = plural;
   const first = items.count;
   const kind = shapeKindOf(statement.keyword.word);
@@ -81,27 +88,27 @@ function addBatch(items: ItemBuilder, plural: Plural, runs: readonly Run[], dime
   const attributes = ATTRIBUTES.flatMap((word) =>
     statement[word] ? { word, value: sourceOf(statement[word], word, key) } : [],
   );
-  for (const run of runs) {
-    items.names.copy(items.count, run.names, 0, run.count);
-    for (let row = 0; row < run.count; row++) {
-      write(items.numbers, run, row);
+  for (const list of lists) {
+    items.names.copy(items.count, list.names, 0, list.count);
+    for (let row = 0; row < list.count; row++) {
+      write(items.numbers, list, row);
       const index = items.endItem(line, kind);
-      for (const { word, value } of attributes) items.setAttribute(word, index, value(run, row));
+      for (const { word, value } of attributes) items.setAttribute(word, index, value(list, row));
     }
   }
-  const { path, lines } = runs.length === 1 ? runs[0] : ({} as Partial<Run>);
+  const { path, places } = lists.length === 1 ? lists[0] : ({} as Partial<PositionList>);
   return {
     side: sideOf(statement),
     first,
     count: items.count - first,
     ...(statement.group && { group: statement.group.text }),
     span: spanOf(statement, line),
-    ...(path !== undefined && lines && { data: { path, lines: lines.slice() } }),
+    ...(path !== undefined && places && { data: { path, lines: places.slice() } }),
   };
 }
 
 function sourceOf(value: Value, clause: string, key: string): ValueSource {
-  return value.kind === "column" ? (run, row) => run.columns!.get(value)![row] : drawValues(value, clause, key);
+  return value.kind === "column" ? (list, row) => list.columns!.get(value)![row] : drawValues(value, clause, key);
 }
 
 function writerOf({ statement }: Plural, dimension: number, key: string): Writer {
@@ -109,20 +116,20 @@ function writerOf({ statement }: Plural, dimension: number, key: string): Writer
     return boxWriter(statement.size.elements.map((value, axis) => sourceOf(value, `size ${axis}`, key)));
   const radius = statement.radius && sourceOf(statement.radius, "radius", key);
   if (radius && shapeKindOf(statement.keyword.word) === ShapeKind.Triangle) return triangleWriter(radius, key);
-  return (numbers, run, row) => {
-    for (let axis = 0; axis < dimension; axis++) numbers.push(run.coordinates[row * dimension + axis]);
-    if (radius) numbers.push(radius(run, row));
+  return (numbers, list, row) => {
+    for (let axis = 0; axis < dimension; axis++) numbers.push(list.coordinates[row * dimension + axis]);
+    if (radius) numbers.push(radius(list, row));
   };
 }
 
 function boxWriter(sides: readonly ValueSource[]): Writer {
   const dimension = sides.length;
   const lengths = new Float64Array(dimension);
-  return (numbers, run, row) => {
-    for (let axis = 0; axis < dimension; axis++) lengths[axis] = sides[axis](run, row);
+  return (numbers, list, row) => {
+    for (let axis = 0; axis < dimension; axis++) lengths[axis] = sides[axis](list, row);
     for (let sign = -1; sign <= 1; sign += 2) {
       for (let axis = 0; axis < dimension; axis++)
-        numbers.push(plusHalf(run.coordinates[row * dimension + axis], sign * lengths[axis]));
+        numbers.push(plusHalf(list.coordinates[row * dimension + axis], sign * lengths[axis]));
     }
   };
 }
@@ -130,12 +137,12 @@ function boxWriter(sides: readonly ValueSource[]): Writer {
 /** The radius runs from the centre to each corner. */
 function triangleWriter(radius: ValueSource, key: string): Writer {
   const random = streamFor(`${key} turn`);
-  return (numbers, run, row) => {
-    const reach = radius(run, row);
+  return (numbers, list, row) => {
+    const reach = radius(list, row);
     let [x, y] = drawDirection(random);
     for (let corner = 0; corner < 3; corner++) {
-      numbers.push(run.coordinates[2 * row] + reach * x);
-      numbers.push(run.coordinates[2 * row + 1] + reach * y);
+      numbers.push(list.coordinates[2 * row] + reach * x);
+      numbers.push(list.coordinates[2 * row + 1] + reach * y);
       [x, y] = [-x / 2 - SINE_OF_THIRD_TURN * y, SINE_OF_THIRD_TURN * x - y / 2];
     }
   };

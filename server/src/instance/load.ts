@@ -20,7 +20,7 @@ export interface LoadResult {
   /** With errors, this holds the statements that had none. */
   readonly instance: Instance;
   readonly diagnostics: Diagnostic[];
-  /** The resolved path of every data file that the text names, found or not. */
+  /** The resolved path of every data file that the text names or a format asks for, found or not. */
   readonly dataPaths: string[];
 }
 
@@ -28,14 +28,18 @@ export interface LoadResult {
 export function loadInstance(text: string, files: DataFiles, options: LoadOptions = {}): LoadResult {
   const typed = readTypedItems(text);
   const { checker } = typed;
-  const contents = expand(typed, findPositions(typed, files));
+  const paths = checker.plurals.flatMap(({ statement: { source } }) =>
+    source?.kind === "from" ? files.resolve(source.path.text) : [],
+  );
+  const read: DataFiles["read"] = (path) => {
+    paths.push(path);
+    return files.read(path);
+  };
+  const contents = expand(typed, findPositions(typed, { resolve: (path) => files.resolve(path), read }));
   const written = checker.solves.flatMap(({ statement, line }) => toRequest(statement, line) ?? []);
   const requests = written.length > 0 ? written : [DEFAULT_REQUEST];
   const problems = options.problems ?? requests.map(({ problem }) => problem);
   const rules = resolveRules(contents, typed, [...new Set(problems.map(chosenSide))]);
-  const paths = checker.plurals.flatMap(({ statement: { source } }) =>
-    source?.kind === "from" ? files.resolve(source.path.text) : [],
-  );
   return {
     instance: {
       space: checker.earth ? "earth" : "flat",

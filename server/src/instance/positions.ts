@@ -2,32 +2,16 @@
 import type { Located } from "../language/check/checker";
 import { error, insertion, replacement, warning } from "../language/findings";
 import { LIMITS } from "../language/limits";
-import {
-  sideOf,
-  type AroundSource,
-  type Finding,
-  type PluralStatement,
-  type Range,
-  type Value,
-} from "../language/syntax";
+import { sideOf, type AroundSource, type Finding, type PluralStatement, type Range } from "../language/syntax";
 import type { DataFiles } from "../data/data-files";
+import { columnValues } from "../data/open-source";
 import { drawKey, generatorOf, type Generator } from "./generators";
-import { columnValues, importRows } from "./import";
-import type { Items, Names, Side } from "./instance";
+import { importRows, type PositionList } from "./import";
+import type { Items, Side } from "./instance";
 import { tooManyItems, tooMuchNameText, type TypedItems } from "./typed-items";
 
 export type Plural = Located<PluralStatement>;
-
-/** Positions from one place. A statement has one run, or with `around`, one for each place that its points come from. */
-export interface Run {
-  readonly count: number;
-  readonly coordinates: Float64Array;
-  readonly names?: Names;
-  /** For imported rows. */
-  readonly path?: string;
-  readonly lines?: Uint32Array;
-  readonly columns?: ReadonlyMap<Value, Float64Array>;
-}
+type Counted = Pick<PositionList, "names" | "count">;
 
 /** How many of `items` stand above `line`. */
 export function countAbove({ lines }: Items, line: number): number {
@@ -41,16 +25,16 @@ export function countAbove({ lines }: Items, line: number): number {
 }
 
 /** A statement that fails is marked as not sound, and has no entry. */
-export function findPositions(typed: TypedItems, files: DataFiles): Map<Plural, Run[]> {
+export function findPositions(typed: TypedItems, files: DataFiles): Map<Plural, PositionList[]> {
   return new PositionFinder(typed, files).find();
 }
 
-function nameTextOf({ names, count }: Pick<Run, "names" | "count">): number {
+function nameTextOf({ names, count }: Counted): number {
   return names ? names.offsets[count] - names.offsets[0] : 0;
 }
 
 class PositionFinder {
-  private readonly runs = new Map<Plural, Run[]>();
+  private readonly lists = new Map<Plural, PositionList[]>();
   private readonly counts: Record<Side, number>;
   private readonly nameText: Record<Side, number>;
   /** The line of the first `random` statement with each key. */
@@ -66,7 +50,7 @@ class PositionFinder {
     this.nameText = { points: nameTextOf(typed.points), shapes: nameTextOf(typed.shapes) };
   }
 
-  find(): Map<Plural, Run[]> {
+  find(): Map<Plural, PositionList[]> {
     const { plurals } = this.typed.checker;
     const sound = plurals.filter((plural) => plural.sound);
     const generators = sound.map((plural) => this.admitGenerator(plural));
@@ -74,7 +58,7 @@ class PositionFinder {
     sound.forEach((plural, i) => {
       const generator = generators[i];
       if (generator && !this.refused)
-        this.runs.set(plural, [{ count: generator.count, coordinates: generator.make() }]);
+        this.lists.set(plural, [{ count: generator.count, coordinates: generator.make() }]);
     });
     for (const plural of sound) if (!this.refused) this.import(plural);
     for (const side of ["points", "shapes"]) {
@@ -83,9 +67,9 @@ class PositionFinder {
         if (source?.kind === "around" && sideOf(plural.statement) === side) this.surround(plural, source);
       }
     }
-    if (this.refused) this.runs.clear();
-    for (const plural of plurals) plural.sound = this.runs.has(plural);
-    return this.runs;
+    if (this.refused) this.lists.clear();
+    for (const plural of plurals) plural.sound = this.lists.has(plural);
+    return this.lists;
   }
 
   private fail(plural: Plural, finding: Finding): undefined {
@@ -94,10 +78,10 @@ class PositionFinder {
     return undefined;
   }
 
-  private admit(plural: Plural, runs: readonly Pick<Run, "names" | "count">[], range: Range, advice: string): boolean {
+  private admit(plural: Plural, lists: readonly Counted[], range: Range, advice: string): boolean {
     const side = sideOf(plural.statement);
-    const count = runs.reduce((sum, run) => sum + run.count, this.counts[side]);
-    const nameText = runs.reduce((sum, run) => sum + nameTextOf(run), this.nameText[side]);
+    const count = lists.reduce((sum, list) => sum + list.count, this.counts[side]);
+    const nameText = lists.reduce((sum, list) => sum + nameTextOf(list), this.nameText[side]);
     if (!(count <= LIMITS.items)) this.fail(plural, tooManyItems(side, range, advice));
     else if (nameText > LIMITS.nameText) this.fail(plural, tooMuchNameText(side, range));
     else [this.counts[side], this.nameText[side]] = [count, nameText];
@@ -150,8 +134,8 @@ class PositionFinder {
     const { source } = statement;
     if (source?.kind !== "from") return;
     const room = LIMITS.items - this.counts[sideOf(statement)];
-    const run = importRows({ source, statement, line, room }, this.files, this.typed.checker);
-    if (run && this.admit(plural, [run], source.path, "Use fewer rows.")) this.runs.set(plural, [run]);
+    const list = importRows({ source, statement, line, room }, this.files, this.typed.checker);
+    if (list && this.admit(plural, [list], source.path, "Use fewer rows.")) this.lists.set(plural, [list]);
   }
 
   private surround(plural: Plural, { all, target }: AroundSource): void {
@@ -168,19 +152,19 @@ class PositionFinder {
       );
     }
     // The statement that failed has said why.
-    if (!centres.every((other) => this.runs.has(other))) return;
-    const runs = all ? this.withTypedPoints(centres) : centres.flatMap((other) => this.runs.get(other)!);
-    if (!this.admit(plural, runs, target, "Use fewer points.")) return;
-    const withValues = columnValues(plural.statement).length > 0 ? this.withColumns(plural, centres, runs) : runs;
-    if (withValues) this.runs.set(plural, withValues);
+    if (!centres.every((other) => this.lists.has(other))) return;
+    const lists = all ? this.withTypedPoints(centres) : centres.flatMap((other) => this.lists.get(other)!);
+    if (!this.admit(plural, lists, target, "Use fewer points.")) return;
+    const withValues = columnValues(plural.statement).length > 0 ? this.withColumns(plural, centres, lists) : lists;
+    if (withValues) this.lists.set(plural, withValues);
   }
 
   /** Every point, in file order. */
-  private withTypedPoints(plurals: readonly Plural[]): Run[] {
+  private withTypedPoints(plurals: readonly Plural[]): PositionList[] {
     const { points, checker } = this.typed;
     const dimension = checker.dimension ?? 2;
     let next = 0;
-    const typedUpTo = (end: number): Run[] => {
+    const typedUpTo = (end: number): PositionList[] => {
       const first = next;
       next = end;
       const names = points.names && { text: points.names.text, offsets: points.names.offsets.subarray(first, end + 1) };
@@ -188,27 +172,31 @@ class PositionFinder {
         ? [{ count: end - first, coordinates: points.coordinates.subarray(first * dimension, end * dimension), names }]
         : [];
     };
-    const runs = plurals.flatMap((plural) => [
+    const lists = plurals.flatMap((plural) => [
       ...typedUpTo(countAbove(points, plural.line)),
-      ...this.runs.get(plural)!,
+      ...this.lists.get(plural)!,
     ]);
-    return [...runs, ...typedUpTo(points.count)];
+    return [...lists, ...typedUpTo(points.count)];
   }
 
   /** `column` after `around` reads from the files that the points came from. */
-  private withColumns(plural: Plural, centres: readonly Plural[], runs: readonly Run[]): Run[] | undefined {
+  private withColumns(
+    plural: Plural,
+    centres: readonly Plural[],
+    lists: readonly PositionList[],
+  ): PositionList[] | undefined {
     const { statement, line } = plural;
     const sources = centres.flatMap(({ statement: { source } }) => (source?.kind === "from" ? source : []));
-    if (sources.length < runs.length) {
+    if (sources.length < lists.length) {
       const message =
         "Not all of these points come straight from a data file. Write a number, or a range such as 2..5.";
       return this.fail(plural, error("column-without-data", columnValues(statement)[0][1], message));
     }
-    const reread: Run[] = [];
+    const reread: PositionList[] = [];
     for (const source of sources) {
-      const run = importRows({ source, statement, line, room: LIMITS.items }, this.files, this.typed.checker);
-      if (!run) return undefined;
-      reread.push(run);
+      const list = importRows({ source, statement, line, room: LIMITS.items }, this.files, this.typed.checker);
+      if (!list) return undefined;
+      reread.push(list);
     }
     return reread;
   }

@@ -1,9 +1,9 @@
 // Works out from the start of a file its delimiter, its header, and where its rows begin.
 import Papa from "papaparse";
 import { LIMITS } from "../../language/limits";
-import { cellText, isNumeric } from "../cell-number";
-import { coordinateHeaders } from "../headers";
-import { lineCounter } from "../table";
+import { cellText, isNumeric } from "../rows/cell-number";
+import { coordinateHeaders } from "../rows/headers";
+import { lineCounter } from "../lines";
 
 /** A tie goes to the earlier, since `1,5;2,5` splits into numbers at its commas too. */
 const DELIMITERS = ["\t", ";", "|", ",", " "];

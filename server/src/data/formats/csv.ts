@@ -3,29 +3,29 @@ import { counted, quote, withCommas } from "../../language/quoting";
 import { findLayout, forEachRow, isData, type Layout } from "./csv-layout";
 import { forEachLine } from "../lines";
 import { badData, doubtfulData, type DataProblem, type RowVisitor, type Table } from "../table";
+import type { DataFile, Format, TableRequest } from "./format";
 
-export function openCsv(text: string, named: readonly string[]): Table | DataProblem {
+const UNCLOSED_QUOTE =
+  'A quote in this row is not closed where its cell ends. Close it, and double any quote inside ("").';
+
+export const csv: Format = { recognises: () => true, open };
+
+function open({ text }: DataFile, { position }: TableRequest): Table | DataProblem {
   let tooLong = -1;
   if (text.length > LIMITS.lineLength) {
     forEachLine(text, (start, end, line) => (tooLong = end - start > LIMITS.lineLength ? line : -1) < 0);
   }
   if (tooLong >= 0) {
-    return badData(
-      "line-too-long",
-      tooLong,
-      `A line has at most ${withCommas(LIMITS.lineLength)} characters. Write one row a line.`,
-    );
+    const message = `A line has at most ${withCommas(LIMITS.lineLength)} characters. Write one row a line.`;
+    return badData("line-too-long", tooLong, message);
   }
-  const layout = findLayout(text, named);
+  const layout = findLayout(text, position);
   const { header, sample, delimiter } = layout;
   const first = header ?? sample[0];
   if (!first) return badData("empty-data", 0, "The file is empty. Add a header such as x,y and a row for each item.");
   if (first.cells.length > LIMITS.dataColumns) {
-    return badData(
-      "bad-data",
-      first.line,
-      `A row has at most ${withCommas(LIMITS.dataColumns)} cells. Write one row a line.`,
-    );
+    const message = `A row has at most ${withCommas(LIMITS.dataColumns)} cells. Write one row a line.`;
+    return badData("bad-data", first.line, message);
   }
   const columns = header?.cells ?? first.cells.map((_, index) => String(index + 1));
   return {
@@ -55,33 +55,20 @@ function readRows(text: string, layout: Layout, columns: readonly string[], visi
   const named = columns.findLastIndex((column) => column !== "") + 1;
   const used = sample.length > 0 && sample.every(({ cells }) => cells[width - 1]) ? width : named;
   const expected = `the ${header ? "header" : "first row"} has ${used}`;
+  const refuse = (line: number, message: string): true => {
+    visitor.problem(badData("bad-row", line, message));
+    return true;
+  };
   forEachRow(text, delimiter, (cells, line, badQuotes) => {
-    if (badQuotes && line >= (header?.line ?? firstLine)) {
-      visitor.problem(
-        badData(
-          "bad-row",
-          line,
-          'A quote in this row is not closed where its cell ends. Close it, and double any quote inside ("").',
-        ),
-      );
-      return true;
-    }
+    if (badQuotes && line >= (header?.line ?? firstLine)) return refuse(line, UNCLOSED_QUOTE);
     if (line < firstLine) return true;
     if (cells.length > used && cells.some((cell, i) => i >= used && cell.trim() !== "")) {
-      const advice = delimiter === "," ? "a comma, also a decimal comma" : "the delimiter";
-      visitor.problem(
-        badData(
-          "bad-row",
-          line,
-          `This row has ${cells.length} cells, but ${expected}. Put quotes around a cell that holds ${advice}.`,
-        ),
-      );
-      return true;
+      const advice = `Put quotes around a cell that holds ${delimiter === "," ? "a comma, also a decimal comma" : "the delimiter"}.`;
+      return refuse(line, `This row has ${cells.length} cells, but ${expected}. ${advice}`);
     }
     if (cells.length === 1 && used > 1) {
-      const message = `This line is ${quote(cells[0])}, but ${expected} cells. Make it a row like the others, or remove it.`;
-      visitor.problem(badData("bad-row", line, message));
-      return true;
+      const advice = "Make it a row like the others, or remove it.";
+      return refuse(line, `This line is ${quote(cells[0])}, but ${expected} cells. ${advice}`);
     }
     const more = visitor.row(cells, line);
     if (cells.length < used) {

@@ -1,12 +1,24 @@
 import { LIMITS } from "../../language/limits";
-import { quote, withCommas } from "../../language/quoting";
-import { namedColumns } from "../headers";
+import { withCommas } from "../../language/quoting";
+import { lineCounter } from "../lines";
+import { namedColumns } from "../rows/headers";
+import { badData, type Cell, type DataProblem, type Geometry, type RowVisitor, type Table } from "../table";
+import type { DataFile, Format, TableRequest } from "./format";
 import { FeatureScanner } from "./json-scan";
-import { badData, lineCounter, type Cell, type DataProblem, type RowVisitor, type Table } from "../table";
 
 const SAMPLE_FEATURES = 1000;
+/** How many lists deep the coordinates of each type lie. */
+const DEPTHS = { Point: 1, MultiPoint: 2, LineString: 2, MultiLineString: 3, Polygon: 3, MultiPolygon: 4 };
 
 type JsonObject = Record<string, unknown>;
+
+export const geoJson: Format = { recognises, open };
+
+/** The name counts only where the content is too broken to tell. */
+function recognises({ path, text }: DataFile): boolean {
+  const start = text.slice(0, 4096).replace("\x1e", "").trimStart();
+  return /^(\{\s*"|\[\s*[{[\]])/.test(start) || (/json[ls]?$/i.test(path) && start !== "");
+}
 
 function asObject(value: unknown): JsonObject {
   return typeof value === "object" && value !== null ? (value as JsonObject) : {};
@@ -43,20 +55,22 @@ function parseFeature(text: string): JsonObject | string {
   }
 }
 
-/** A feature's coordinates, or what it is instead of a point. */
-function positionOf(feature: JsonObject): unknown[] | string {
+function geometryOf(feature: JsonObject): Geometry | undefined {
   const { type, coordinates } = "geometry" in feature ? asObject(feature.geometry) : feature;
-  if (typeof type !== "string" || type === "Feature") return "has no geometry. Give it a Point, or remove it";
-  const single = type === "MultiPoint" && Array.isArray(coordinates) && coordinates.length === 1;
-  if (type !== "Point" && !single) return `is a ${quote(type)}, not a Point. Replace it with points, or remove it`;
-  const position: unknown = single ? coordinates[0] : coordinates;
-  return Array.isArray(position) && position.length >= 2 ? position : "has no coordinates. Give it two, or remove it";
+  if (typeof type !== "string" || type === "Feature") return undefined;
+  if (!Object.hasOwn(DEPTHS, type)) return { type: "Other", name: type };
+  return { type, coordinates: nestedCells(coordinates, DEPTHS[type as keyof typeof DEPTHS]) } as Geometry;
 }
 
-/** The columns are the properties. The search for them goes on until it has found those that are `wanted`. */
-export function openGeoJson(text: string, wanted: readonly string[], needsGeometry: boolean): Table | DataProblem {
+/** What should be a list, and is none, becomes an empty one. */
+function nestedCells(value: unknown, depth: number): unknown[] {
+  return Array.isArray(value) ? value.map((inner) => (depth > 1 ? nestedCells(inner, depth - 1) : toCell(inner))) : [];
+}
+
+/** The columns are the properties. The search for them goes on until it has found those that the statement names. */
+function open({ text }: DataFile, { position, others }: TableRequest): Table | DataProblem {
   const found = new Set<string>();
-  const missing = new Set(wanted);
+  const missing = new Set([...position, ...others]);
   let seen = 0;
   const problem = forEachFeature(text, (feature) => {
     for (const key of [...Object.keys(asObject(feature.properties)), ...("id" in feature ? ["id"] : [])]) {
@@ -69,34 +83,19 @@ export function openGeoJson(text: string, wanted: readonly string[], needsGeomet
   // The column may well lie beyond the break.
   if (problem && missing.size > 0) return problem;
   const columns = [...found];
-  const position = { cells: [0, 1, 2].map((axis) => columns.length + axis), geographic: true };
-  return {
-    columns,
-    hasHeader: true,
-    sample: [],
-    position,
-    read: (visitor) => readFeatures(text, columns, needsGeometry, visitor),
-  };
+  const read = (visitor: RowVisitor): void => readFeatures(text, columns, visitor);
+  return { columns, hasHeader: true, sample: [], position: "geometry", geographic: true, read };
 }
 
-function readFeatures(text: string, columns: readonly string[], needsGeometry: boolean, visitor: RowVisitor): void {
-  let number = 0;
+function readFeatures(text: string, columns: readonly string[], visitor: RowVisitor): void {
   const cells: Cell[] = [];
   const problem = forEachFeature(text, (feature, line) => {
-    number++;
-    const position = needsGeometry ? positionOf(feature) : [];
-    if (typeof position === "string") {
-      visitor.problem(badData("not-a-point", line, `Feature ${withCommas(number)} ${position}.`));
-      return true;
-    }
     const properties = asObject(feature.properties);
     for (const cell of visitor.cells) {
       const key = columns[cell];
-      if (cell >= columns.length) cells[cell] = toCell(position[cell - columns.length]);
-      else
-        cells[cell] = toCell(Object.hasOwn(properties, key) ? properties[key] : key === "id" ? feature.id : undefined);
+      cells[cell] = toCell(Object.hasOwn(properties, key) ? properties[key] : key === "id" ? feature.id : undefined);
     }
-    return visitor.row(cells, line);
+    return visitor.row(cells, line, visitor.needsGeometry ? geometryOf(feature) : undefined);
   });
   if (problem) visitor.problem(problem);
 }

@@ -1,13 +1,12 @@
 import { counted, withCommas } from "../../language/quoting";
-import { forEachLine } from "../lines";
-import { badData, lineCounter, type Cell, type DataProblem, type RowVisitor, type Table } from "../table";
+import { forEachLine, lineCounter } from "../lines";
+import { badData, type Cell, type DataProblem, type RowVisitor, type Table } from "../table";
+import type { DataFile, Format, TableRequest } from "./format";
 
 const KEYWORD = /^[ \t]{0,99}(?:(?:EDGE_WEIGHT_TYPE|DIMENSION)[ \t]*:|NODE_COORD_SECTION)/im;
 const SECTION_END = /^(?:EOF|[A-Z_]+_SECTION)\b/i;
 
-export function looksLikeTsplib(text: string): boolean {
-  return KEYWORD.test(text.slice(0, 1 << 14));
-}
+export const tsplib: Format = { recognises: ({ text }) => KEYWORD.test(text.slice(0, 1 << 14)), open };
 
 function sectionStart(text: string, name: string): number | undefined {
   const match = new RegExp(`^[ \\t]{0,99}${name}[ \\t:]*$`, "im").exec(text);
@@ -26,7 +25,7 @@ function geoDegrees(field: string): Cell {
 }
 
 /** Each node takes its number as its name. */
-export function openTsplib(text: string, earth: boolean): Table | DataProblem {
+function open({ text }: DataFile, { earth }: TableRequest): Table | DataProblem {
   const start = sectionStart(text, "NODE_COORD_SECTION") ?? sectionStart(text, "DISPLAY_DATA_SECTION");
   if (start === undefined) {
     return badData("bad-data", 0, "This TSPLIB file has no NODE_COORD_SECTION, and so no positions. Use one that has.");
@@ -48,18 +47,11 @@ export function openTsplib(text: string, earth: boolean): Table | DataProblem {
       if (SECTION_END.test(fields[0])) return false;
       nodes++;
       if (fields.length === columns.length) {
-        return (going = visitor.row(
-          inDegrees ? [fields[0], ...fields.slice(1).map(geoDegrees)] : fields,
-          firstLine + offset,
-        ));
+        const cells = inDegrees ? [fields[0], ...fields.slice(1).map(geoDegrees)] : fields;
+        return (going = visitor.row(cells, firstLine + offset));
       }
-      visitor.problem(
-        badData(
-          "bad-row",
-          firstLine + offset,
-          `Write a node's number and its ${columns.length - 1} coordinates on this line.`,
-        ),
-      );
+      const message = `Write a node's number and its ${columns.length - 1} coordinates on this line.`;
+      visitor.problem(badData("bad-row", firstLine + offset, message));
       return true;
     });
     if (!going || declared === undefined || Number(declared) === nodes) return;
@@ -67,6 +59,6 @@ export function openTsplib(text: string, earth: boolean): Table | DataProblem {
     visitor.problem(badData("bad-data", firstLine, message));
   };
   // GEO puts the latitude first.
-  const cells = inDegrees ? [2, 1] : columns.slice(1).map((_, axis) => axis + 1);
-  return { columns, hasHeader: true, sample: [], position: { cells, geographic, exact: true }, read };
+  const position = inDegrees ? [2, 1] : columns.slice(1).map((_, axis) => axis + 1);
+  return { columns, hasHeader: true, sample: [], position, geographic, read };
 }

@@ -1,7 +1,7 @@
-import { quote } from "../language/quoting";
+import { quote } from "../../language/quoting";
 import { cellText, readCellNumber, type Mark } from "./cell-number";
-import { NumberList } from "../numeric/number-list";
-import { badData, doubtfulData, type Cell, type DataProblem } from "./table";
+import { NumberList } from "../../numeric/number-list";
+import { badData, doubtfulData, type Cell, type DataProblem, type Table } from "../table";
 
 const OTHER_MARK = { ".": ",", ",": "." } as const;
 
@@ -9,7 +9,11 @@ const OTHER_MARK = { ".": ",", ",": "." } as const;
 interface OpenCells {
   readonly rows: NumberList<Uint32Array>;
   readonly text: string;
-  readonly line: number;
+  readonly place: number;
+}
+
+export function columnLabel({ columns, hasHeader }: Table, cell: number): string {
+  return `Column ${hasHeader && columns[cell] ? quote(columns[cell]) : cell + 1}`;
 }
 
 /** Reads one column. Whether `1,234` has decimals or thousands is settled at the end, by the other cells. */
@@ -29,7 +33,7 @@ export class NumberColumn {
   ) {}
 
   /** Adds a value, NaN for a bad cell, and returns what is wrong with the cell. */
-  read(cell: Cell, line: number): string | undefined {
+  read(cell: Cell, place: number): string | undefined {
     const number = readCellNumber(cell);
     const direction = number?.hemisphere ? (this.hemispheres ?? "").indexOf(number.hemisphere) : 0;
     if (!number || direction < 0 || (number.hemisphere && number.value < 0)) {
@@ -45,7 +49,7 @@ export class NumberColumn {
     }
     if (!number.mark) this.hasWholeNumbers = true;
     else if (!number.ambiguous || this.hemispheres) this.marks.add(number.mark);
-    else this.leaveOpen(number.mark, cell, line);
+    else this.leaveOpen(number.mark, cell, place);
     this.values.push(direction === 1 ? 0 - number.value : number.value);
     return undefined;
   }
@@ -55,20 +59,20 @@ export class NumberColumn {
     return `${this.label} ${problem}`;
   }
 
-  private leaveOpen(mark: Mark, cell: Cell, line: number): void {
-    if (!this.open.has(mark)) this.open.set(mark, { rows: new NumberList(Uint32Array), text: cellText(cell), line });
+  private leaveOpen(mark: Mark, cell: Cell, place: number): void {
+    if (!this.open.has(mark)) this.open.set(mark, { rows: new NumberList(Uint32Array), text: cellText(cell), place });
     this.open.get(mark)!.rows.push(this.values.length);
   }
 
   /** Decides the open cells by this column's marks, or else by those of the whole file. */
   settle(fileMarks: ReadonlySet<Mark>, delimiter: string | undefined): DataProblem[] {
     const marks = this.marks.size > 0 ? this.marks : fileMarks;
-    return [...this.open].flatMap(([mark, { rows, text, line }]) => {
+    return [...this.open].flatMap(([mark, { rows, text, place }]) => {
       const [decimal, whole] = [text.replace(mark, "."), text.replace(mark, "")];
       const cause = `${this.label} is ${quote(text)}, which could mean ${decimal} or ${whole}.`;
       const advice = "Save the file without thousands separators, and with more or fewer than three decimals.";
       const assume = (reading: string): DataProblem[] => [
-        doubtfulData("ambiguous-number", line, `${cause} It is read as ${reading}. ${advice}`),
+        doubtfulData("ambiguous-number", place, `${cause} It is read as ${reading}. ${advice}`),
       ];
       if (marks.size === 1 && marks.has(mark)) return [];
       if (marks.size === 1) {
@@ -79,7 +83,17 @@ export class NumberColumn {
       if (mark === "." && !contested) return delimiter === ";" && this.hasWholeNumbers ? assume(decimal) : [];
       // Semicolons are what spreadsheets write where the comma is the decimal mark.
       if (delimiter === ";" && !contested) return this.hasWholeNumbers ? assume(decimal) : [];
-      return [badData("ambiguous-number", line, `${cause} ${advice}`)];
+      return [badData("ambiguous-number", place, `${cause} ${advice}`)];
     });
   }
+}
+
+/** Gives each column its cell, and returns the first problem. */
+export function readColumns(columns: NumberColumn[], cells: readonly Cell[], place: number): string | undefined {
+  let problem: string | undefined;
+  for (const column of columns) {
+    const found = column.read(cells[column.cell], place);
+    problem ??= found;
+  }
+  return problem;
 }

@@ -1,6 +1,6 @@
 // One cell as a number, in the notations of spreadsheets around the world.
-import { numberValue } from "../language/characters";
-import type { Cell } from "./table";
+import { numberValue } from "../../language/characters";
+import type { Cell } from "../table";
 
 export type Mark = "." | ",";
 

@@ -1,16 +1,18 @@
 // Decides which columns of a table a statement reads, or says why that is not clear.
-import { writeName } from "../language/characters";
-import { error, insertion, replacement } from "../language/findings";
-import type { Finding, FromSource, LineFix, Name } from "../language/syntax";
-import { closest, quote, quotePath, quoteSome, safeText } from "../language/quoting";
+import { writeName } from "../../language/characters";
+import { error, insertion, replacement } from "../../language/findings";
+import type { Finding, FromSource, LineFix, Name } from "../../language/syntax";
+import { closest, quote, quotePath, quoteSome, safeText } from "../../language/quoting";
 import { isNumeric, readCellNumber } from "./cell-number";
 import { hasMeaning, namedColumns, usualColumns, type Meaning } from "./headers";
-import type { Table } from "./table";
+import type { Table } from "../table";
 
 const MOST_LISTED = 30;
 
 export interface Position {
+  /** With `inGeometry`, these count the coordinates of a row's geometry instead. */
   readonly cells: readonly number[];
+  readonly inGeometry?: boolean;
   /** Whether the file calls them longitude and latitude. */
   readonly geographic: boolean;
 }
@@ -42,7 +44,12 @@ export class ColumnChooser {
   position(earth: boolean, dimension: 2 | 3 | undefined): Position | undefined {
     const { position, hasHeader, columns } = this.table;
     if (this.source.columns) return this.namedPosition(earth);
-    if (position) return { ...position, cells: position.cells.slice(0, position.exact || dimension === 3 ? 3 : 2) };
+    if (position) {
+      const geographic = this.table.geographic ?? false;
+      if (position !== "geometry") return { cells: position, geographic };
+      // A third coordinate is an altitude, which only a 3D file uses.
+      return { cells: dimension === 3 ? [0, 1, 2] : [0, 1], inGeometry: true, geographic };
+    }
     if (!hasHeader) return this.positionWithoutHeader(earth, dimension);
     const has = (meanings: Meaning[]): boolean =>
       meanings.every((meaning) => usualColumns(columns, meaning).length > 0);

@@ -1,5 +1,5 @@
 import { cellText } from "./cell-number";
-import { badData, doubtfulData, type Cell, type DataProblem } from "./table";
+import { badData, doubtfulData, type Cell, type DataProblem } from "../table";
 
 const LABEL = /^(grand )?(totals?|totale|totaal|sum|summe|somme|suma|gesamt)\b/i;
 /** With fewer rows, the last is too often the sum of the others by chance. */
@@ -9,18 +9,18 @@ const ENOUGH_ROWS = 8;
 export function findTotalsRow(
   axes: readonly Float64Array[],
   lastCells: readonly Cell[],
-  line: number,
+  place: number,
 ): DataProblem | undefined {
   const count = axes[0].length;
   if (count < 3 || !axes.every(endsWithSum)) return undefined;
   const cause = "The coordinates in this last row are the sums of those above.";
   if (lastCells.some((cell) => LABEL.test(cellText(cell))))
-    return badData("totals-row", line, `${cause} Remove the row of totals.`);
+    return badData("totals-row", place, `${cause} Remove the row of totals.`);
   const tooLarge = axes.every((values) =>
     values.every((value, row) => row === count - 1 || Math.abs(value) < Math.abs(values[count - 1])),
   );
   return count >= ENOUGH_ROWS && tooLarge
-    ? doubtfulData("totals-row", line, `${cause} If it holds totals, remove it.`)
+    ? doubtfulData("totals-row", place, `${cause} If it holds totals, remove it.`)
     : undefined;
 }
 

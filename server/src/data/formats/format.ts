@@ -1,0 +1,51 @@
+import type { DataFiles, ReadFailure } from "../data-files";
+import { decode, type Decoded } from "../decode";
+import type { DataProblem, Table } from "../table";
+
+export interface TableRequest {
+  readonly earth: boolean;
+  /** The columns that the statement names for the position, and for anything else. */
+  readonly position: readonly string[];
+  readonly others: readonly string[];
+  readonly layer?: string;
+}
+
+export type TableOpener = (file: DataFile, request: TableRequest) => Table | DataProblem;
+
+export interface Format {
+  /** Asked of every file, so it looks only at the start and needs no library. */
+  recognises(file: DataFile): boolean;
+  /** `openInner` opens a file that this one holds, in whichever format that has. */
+  open(file: DataFile, request: TableRequest, openInner: TableOpener): Table | DataProblem;
+}
+
+/** A file as a format meets it. It is decoded only if a format asks for text. */
+export class DataFile {
+  private decoded?: Decoded;
+  private withLineFeeds?: string;
+
+  constructor(
+    readonly path: string,
+    readonly bytes: Uint8Array,
+    private readonly files: DataFiles,
+  ) {}
+
+  get savedText(): string {
+    return (this.decoded ??= decode(this.bytes)).text;
+  }
+
+  /** Every line ends in LF. */
+  get text(): string {
+    const saved = this.savedText;
+    return (this.withLineFeeds ??= saved.includes("\r") ? saved.replace(/\r\n?/g, "\n") : saved);
+  }
+
+  get mayBeMisread(): boolean {
+    return this.decoded?.doubtful ?? false;
+  }
+
+  /** The file of the same name with another extension, such as ".prj". */
+  sibling(extension: string): Uint8Array | ReadFailure {
+    return this.files.read(this.path.replace(/\.[^./\\]*$/, "") + extension);
+  }
+}
