@@ -2,16 +2,16 @@ import { type Instance, ShapeKind } from "../instance/instance";
 import { numbersOf } from "../report/problems/excerpt";
 import { notation } from "../report/text/notation";
 import type { Result } from "../solvers/result";
-import { type ItemRecord, records } from "./records";
+import { spaceOf } from "../spaces/space-of";
+import { type ItemRecord, radiusField, records } from "./records";
 
 /** One row an item, as RFC 4180 has it. */
 export function* csv(instance: Instance, result: Result): Generator<string> {
-  const earth = instance.space === "earth";
-  const axes = earth ? ["longitude", "latitude"] : ["x", "y", "z"].slice(0, instance.dimension);
+  const axes = spaceOf(instance).axes.map(({ name }) => name);
   // Excel takes a file for UTF-8 only with a byte order mark, which other readers would rather not see.
   const texts = [instance.points.names?.text, instance.shapes.names?.text, ...instance.batches.map((b) => b.group)];
   if (texts.some((each) => each && /[\u0080-\uffff]/.test(each))) yield "\ufeff";
-  yield `kind,index,name,group,chosen,status,${axes.join()},${earth ? "radius_m" : "radius"},shape,`;
+  yield `kind,index,name,group,chosen,status,${axes.join()},${radiusField(instance)},shape,`;
   yield "cost,demand,weight,served,served_by,served_by_index\r\n";
   for (const record of records(instance, result)) {
     const { kind, index, name, group, chosen, status, cost, demand, weight, servedBy, servedByIndex } = record;

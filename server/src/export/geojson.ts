@@ -2,7 +2,8 @@ import { type Instance, ShapeKind, type Side } from "../instance/instance";
 import { numbersOf } from "../report/problems/excerpt";
 import { notation } from "../report/text/notation";
 import type { Result } from "../solvers/result";
-import { records } from "./records";
+import { spaceOf } from "../spaces/space-of";
+import { radiusField, records } from "./records";
 
 type Position = number[];
 type GeoJsonGeometry = { type: "Point"; coordinates: Position } | { type: "Polygon"; coordinates: Position[][] } | null;
@@ -12,7 +13,7 @@ export function* geojson(instance: Instance, result: Result): Generator<string> 
   const { problem, algorithm, seed, budget, status, value, bound, cost, metWeight, totalWeight } = result;
   const summary = { problem, algorithm, seed, budget, status, value, bound, cost, metWeight, totalWeight };
   yield `{"type":"FeatureCollection","geoset":${JSON.stringify(summary)},"features":[`;
-  const radiusKey = instance.space === "earth" ? "radius_m" : "radius";
+  const radiusKey = radiusField(instance);
   let separator = "\n";
   for (const { side, servedBy, servedByIndex, ...facts } of records(instance, result)) {
     const properties: Record<string, unknown> = facts;
@@ -34,8 +35,7 @@ function geometryOf(instance: Instance, side: Side, index: number): GeoJsonGeome
   const numbers = Array.from(numbersOf(instance, side, index));
   const kind = instance.shapes.kinds[index];
   if (side === "points" || kind === ShapeKind.Ball) {
-    const coordinates = numbers.slice(0, instance.dimension);
-    if (instance.space === "earth" && Math.abs(coordinates[0]) > 180) coordinates[0] -= 360 * Math.sign(coordinates[0]);
+    const coordinates = spaceOf(instance).axes.map(({ wrap }, axis) => wrap?.(numbers[axis]) ?? numbers[axis]);
     return { type: "Point", coordinates };
   }
   if (kind === ShapeKind.Halfspace || instance.dimension === 3) return null;

@@ -5,6 +5,7 @@ import { ATTRIBUTES } from "../language/vocabulary";
 import { notation } from "../report/text/notation";
 import { flagged, ruleMask } from "../report/rule-mask";
 import { itemNoun } from "../report/text/nouns";
+import { spaceOf } from "../spaces/space-of";
 
 const SIDES = ["points", "shapes"] as const;
 const RULE_KINDS = ["require", "forbid"] as const;
@@ -14,7 +15,8 @@ type BySide<T> = Record<Side, T>;
 
 /** The same instance with one statement an item, in the same order, and with no groups or data files. */
 export function* geoset(instance: Instance): Generator<string> {
-  if (instance.space === "earth") yield "space earth\n";
+  const { keyword } = spaceOf(instance);
+  if (keyword) yield `space ${keyword}\n`;
   for (const request of instance.requests) yield solveStatement(request);
   const ruled = ruledNames(instance);
   for (const side of SIDES) {

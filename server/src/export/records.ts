@@ -2,6 +2,7 @@ import { Incidence } from "../geometry/incidence";
 import { chosenSide, type Instance, nameOf, otherSide, type Side } from "../instance/instance";
 import { itemLabel, itemNoun } from "../report/text/nouns";
 import type { Result } from "../solvers/result";
+import { spaceOf } from "../spaces/space-of";
 import { type Status, STATUSES, statuses } from "./status";
 
 /** What the tables say of one item. A fact that does not apply to it is absent. */
@@ -60,4 +61,10 @@ function groupFinder(instance: Instance, side: Side): (index: number) => string 
     while (at < batches.length && batches[at].first + batches[at].count <= index) at++;
     return at < batches.length && batches[at].first <= index ? batches[at].group : undefined;
   };
+}
+
+/** What a radius is called among an item's fields: with its unit, where it has one. */
+export function radiusField(instance: Instance): string {
+  const { lengthUnit } = spaceOf(instance);
+  return lengthUnit ? `radius_${lengthUnit}` : "radius";
 }

@@ -1,40 +1,15 @@
-import { cosLatitude, RADIANS_PER_DEGREE } from "../numeric/arithmetic";
-import { EARTH_RADIUS_METRES, ShapeKind } from "../instance/instance";
+import { ShapeKind } from "../instance/instance";
 import type { Geometry } from "../instance/instance";
+import { spaceOf } from "../spaces/space-of";
 import type { Layout } from "./shapes/family";
 import { zoomOf } from "./tree/stretch";
 
-/** The unit vector of a place. Each place has one vector, also at a pole and on the date line. */
-function writeUnitVector(longitude: number, latitude: number, target: Float64Array, at: number): void {
-  const turn = longitude - 360 * Math.round(longitude / 360);
-  const across = Math.abs(latitude) === 90 ? 0 : cosLatitude(latitude);
-  target[at] = across * sine(90 - Math.abs(turn));
-  target[at + 1] = across * sine(turn);
-  target[at + 2] = sine(latitude);
-}
-
-/** For degrees from -180 to 180, and the same on every engine. */
-function sine(degrees: number): number {
-  return Math.sign(degrees) * cosLatitude(90 - Math.abs(degrees));
-}
-
-/** A disk on the earth is cut out by a ball, whose chord keeps short distances precise where a plane would not. */
-function chordOf(metres: number): number {
-  const degrees = metres / EARTH_RADIUS_METRES / RADIANS_PER_DEGREE;
-  return degrees >= 180 ? 3 : 2 * sine(degrees / 2);
-}
-
-function layPoints({ space, dimension, points }: Geometry): Float64Array {
-  const source = points.coordinates;
-  if (dimension === 3) return source.subarray(0, 3 * points.count);
-  const laid = new Float64Array(3 * points.count);
-  for (let point = 0; point < points.count; point++) {
-    if (space === "earth") writeUnitVector(source[2 * point], source[2 * point + 1], laid, 3 * point);
-    else {
-      laid[3 * point] = source[2 * point];
-      laid[3 * point + 1] = source[2 * point + 1];
-    }
-  }
+function layPoints(geometry: Geometry): Float64Array {
+  const { count, coordinates } = geometry.points;
+  if (geometry.dimension === 3) return coordinates.subarray(0, 3 * count);
+  const space = spaceOf(geometry);
+  const laid = new Float64Array(3 * count);
+  for (let point = 0; point < count; point++) space.embed(coordinates, 2 * point, laid, 3 * point);
   return laid;
 }
 
@@ -43,8 +18,10 @@ function pairsToLift(kind: ShapeKind): number {
   return kind === ShapeKind.Box ? 2 : kind === ShapeKind.Ball || kind === ShapeKind.Halfspace ? 1 : 0;
 }
 
-function layShapes({ space, dimension, shapes }: Geometry): Pick<Layout, "offsets" | "parameters"> {
-  if (dimension === 3) return { offsets: shapes.offsets, parameters: shapes.parameters };
+function layShapes(geometry: Geometry): Pick<Layout, "offsets" | "parameters"> {
+  const { shapes } = geometry;
+  if (geometry.dimension === 3) return { offsets: shapes.offsets, parameters: shapes.parameters };
+  const space = spaceOf(geometry);
   const source = shapes.parameters;
   const offsets = new Uint32Array(shapes.count + 1);
   for (let shape = 0; shape < shapes.count; shape++) {
@@ -55,15 +32,10 @@ function layShapes({ space, dimension, shapes }: Geometry): Pick<Layout, "offset
   for (let shape = 0; shape < shapes.count; shape++) {
     let from = shapes.offsets[shape];
     let to = offsets[shape];
-    if (space === "earth") {
-      writeUnitVector(source[from], source[from + 1], parameters, to);
-      parameters[to + 3] = chordOf(source[from + 2]);
-      continue;
-    }
-    for (let pairs = pairsToLift(shapes.kinds[shape]); pairs > 0; pairs--, to += 3) {
-      parameters[to] = source[from++];
-      parameters[to + 1] = source[from++];
-    }
+    const kind = shapes.kinds[shape];
+    for (let pairs = pairsToLift(kind); pairs > 0; pairs--, from += 2, to += 3)
+      space.embed(source, from, parameters, to);
+    if (kind === ShapeKind.Ball) parameters[to++] = space.embedRadius(source[from]);
     while (to < offsets[shape + 1]) parameters[to++] = source[from++];
   }
   return { offsets, parameters };
@@ -84,7 +56,7 @@ function extentOf(points: Float64Array): Pick<Layout, "centre" | "sides" | "zoom
   return { centre, sides, zoom: zoomOf(centre, sides) };
 }
 
-/** Brings flat 2D, flat 3D and the earth to one form, so that each test is written once. */
+/** Brings every space to the form that 3D has already, so that each test is written once. */
 export function layOut(geometry: Geometry): Layout {
   const points = layPoints(geometry);
   const kinds = geometry.shapes.kinds.subarray(0, geometry.shapes.count);

@@ -4,9 +4,11 @@ import { LIMITS } from "../language/limits";
 import { inMetres } from "../language/quantities";
 import type { GridSource, PluralStatement, RandomSource } from "../language/syntax";
 import { onCommonScale, POWERS_OF_TEN } from "../numeric/decimal";
-import { RADIANS_PER_DEGREE, cosLatitude, plusHalf, wrapLongitude } from "../numeric/arithmetic";
+import { cosLatitude, plusHalf, wrapLongitude } from "../numeric/arithmetic";
+import { degreesOfArc, EARTH } from "../spaces/earth";
+import { PLANE } from "../spaces/plane";
+import type { Space } from "../spaces/space";
 import { COORDINATE_DIGITS, streamFor, uniform } from "./draws";
-import { EARTH_RADIUS_METRES } from "./instance";
 
 export interface Generator {
   /** Above the limit on items, this may stop short of the true count. */
@@ -14,15 +16,21 @@ export interface Generator {
   make(): Float64Array;
 }
 
-/** On the earth, `high` has a longitude above 180 where the region crosses the date line. */
+/** `high` is above the limit of an axis where the region crosses its seam, such as the date line. */
 interface Region {
   readonly low: number[];
   readonly high: number[];
 }
 
-function regionOf({ corners }: RandomSource | GridSource, earth: boolean): Region {
+function asSpace(space: Space | boolean): Space {
+  return space === true ? EARTH : space || PLANE;
+}
+
+function regionOf({ corners }: RandomSource | GridSource, space: Space): Region {
   const [first, second] = corners.map(coordinatesOf);
-  if (earth && first[0] - second[0] > 180 && first[0] - second[0] < 360) second[0] = plusHalf(second[0], 720);
+  const { wrap, limit } = space.axes[0];
+  const back = first[0] - second[0];
+  if (wrap && back > limit && back < 2 * limit) second[0] = plusHalf(second[0], 4 * limit);
   return {
     low: first.map((value, axis) => Math.min(value, second[axis])),
     high: first.map((value, axis) => Math.max(value, second[axis])),
@@ -33,10 +41,10 @@ function regionOf({ corners }: RandomSource | GridSource, earth: boolean): Regio
  * What a statement's random numbers depend on. The size and the attributes are left out, so that changing a radius
  * moves nothing. So are the group and the path, so that renaming changes nothing.
  */
-export function drawKey({ keyword, source, seed }: PluralStatement, earth: boolean): string {
+export function drawKey({ keyword, source, seed }: PluralStatement, space: Space | boolean): string {
   const parts: unknown[] = [keyword.word, source?.kind, seed?.value ?? 1];
   if (source && "corners" in source) {
-    const { low, high } = regionOf(source, earth);
+    const { low, high } = regionOf(source, asSpace(space));
     parts.push(
       source.kind === "random" ? source.count.value : inMetres(source.step.value, source.step.unit?.word),
       ...low,
@@ -46,32 +54,31 @@ export function drawKey({ keyword, source, seed }: PluralStatement, earth: boole
   return parts.join(" ");
 }
 
-export function generatorOf(source: RandomSource | GridSource, earth: boolean, key: string): Generator {
-  const region = regionOf(source, earth);
+export function generatorOf(source: RandomSource | GridSource, given: Space | boolean, key: string): Generator {
+  const space = asSpace(given);
+  const region = regionOf(source, space);
   if (source.kind === "random") {
     const count = source.count.value;
-    return { count, make: () => (earth ? scatterOnEarth : scatter)(region, count, key) };
+    return { count, make: () => scatter(region, count, key, space) };
   }
   const { value, unit } = source.step;
-  return unit ? gridInMetres(region, inMetres(value, unit.word)) : grid(region, value, earth);
+  return unit ? gridInMetres(region, inMetres(value, unit.word)) : grid(region, value, space);
 }
 
-function scatter({ low, high }: Region, count: number, key: string): Float64Array {
+/** Uniform by area: where the space narrows, a second coordinate is kept in proportion to the width there. */
+function scatter({ low, high }: Region, count: number, key: string, space: Space): Float64Array {
   const random = streamFor(key);
-  const axes = low.map((_, axis) => uniform(random, low[axis], high[axis], COORDINATE_DIGITS));
-  return new Float64Array(count * axes.length).map((_, at) => axes[at % axes.length]());
-}
-
-/** Uniform by area: a latitude is kept in proportion to the length of its parallel. */
-function scatterOnEarth({ low, high }: Region, count: number, key: string): Float64Array {
-  const random = streamFor(key);
-  const [longitude, latitude] = low.map((_, axis) => uniform(random, low[axis], high[axis], COORDINATE_DIGITS));
-  const widest = cosLatitude(Math.max(low[1], Math.min(high[1], 0)));
-  const coordinates = new Float64Array(2 * count);
+  const draws = low.map((_, axis) => uniform(random, low[axis], high[axis], COORDINATE_DIGITS));
+  const coordinates = new Float64Array(count * draws.length);
+  const { narrowing } = space;
+  if (!narrowing) return coordinates.map((_, at) => draws[at % draws.length]());
+  const { wrap } = space.axes[0];
+  const widest = narrowing(Math.max(low[1], Math.min(high[1], 0)));
   for (let at = 0; at < coordinates.length; at += 2) {
-    coordinates[at] = wrapLongitude(longitude());
-    do coordinates[at + 1] = latitude();
-    while (random.next() * widest > cosLatitude(coordinates[at + 1]));
+    const first = draws[0]();
+    coordinates[at] = wrap ? wrap(first) : first;
+    do coordinates[at + 1] = draws[1]();
+    while (random.next() * widest > narrowing(coordinates[at + 1]));
   }
   return coordinates;
 }
@@ -90,14 +97,15 @@ function ticks(low: number, high: number, step: number): Generator {
 }
 
 /** The first axis varies fastest. */
-function grid({ low, high }: Region, step: number, earth: boolean): Generator {
+function grid({ low, high }: Region, step: number, space: Space): Generator {
   const axes = low.map((_, axis) => ticks(low[axis], high[axis], step));
   const count = axes.reduce((product, axis) => product * axis.count, 1);
   const make = (): Float64Array => {
     const coordinates = new Float64Array(count * axes.length);
     let repeats = 1;
     axes.forEach((axis, index) => {
-      const values = earth && index === 0 ? axis.make().map(wrapLongitude) : axis.make();
+      const wrap = space.axes[index]?.wrap;
+      const values = wrap ? axis.make().map(wrap) : axis.make();
       for (let i = 0; i < count; i++)
         coordinates[i * axes.length + index] = values[Math.floor(i / repeats) % axis.count];
       repeats *= axis.count;
@@ -107,9 +115,9 @@ function grid({ low, high }: Region, step: number, earth: boolean): Generator {
   return { count, make };
 }
 
-/** Rows lie `metres` apart, and so do the places along each row. */
+/** On the earth, where alone a step has a unit. Rows lie `metres` apart, and so do the places along each row. */
 function gridInMetres({ low, high }: Region, metres: number): Generator {
-  const step = metres / EARTH_RADIUS_METRES / RADIANS_PER_DEGREE;
+  const step = degreesOfArc(metres);
   if (!(step > 0)) return { count: Infinity, make: () => new Float64Array() };
   const rows = Math.floor((high[1] - low[1]) / step) + 1;
   const latitudeOf = (row: number): number => Math.min(high[1], low[1] + row * step);

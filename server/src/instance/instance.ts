@@ -1,7 +1,8 @@
 import type { Span } from "../language/diagnostic";
 import type { Problem, SolveRequest } from "../language/request";
+import type { SpaceTag } from "../spaces/space";
 
-export const EARTH_RADIUS_METRES = 6371008.8;
+export { EARTH_RADIUS_METRES } from "../spaces/earth";
 
 export type Side = "points" | "shapes";
 
@@ -69,10 +70,7 @@ export interface Rule {
 }
 
 /** The part of an instance that says what lies where. */
-export interface Geometry {
-  readonly space: "flat" | "earth";
-  /** 2 on the earth. */
-  readonly dimension: 2 | 3;
+export interface Geometry extends SpaceTag {
   readonly points: Pick<Points, "count" | "coordinates">;
   readonly shapes: Pick<Shapes, "count" | "kinds" | "offsets" | "parameters">;
 }

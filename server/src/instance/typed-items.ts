@@ -1,5 +1,5 @@
 // One pass over the text: single items go into typed arrays, and the other statements stay with the checker.
-import { FileChecker, isOnEarth } from "../language/check/checker";
+import { FileChecker, declaredSpace } from "../language/check/checker";
 import { duplicateName } from "../language/check/names";
 import { coordinatesOf } from "../language/check/space";
 import { DiagnosticList, error } from "../language/findings";
@@ -8,6 +8,7 @@ import { parseLine } from "../language/parse/line";
 import { sideOf, valuesOf, type Finding, type ItemStatement, type Range } from "../language/syntax";
 import { ATTRIBUTES, type Attribute } from "../language/vocabulary";
 import { withCommas } from "../language/quoting";
+import type { Space } from "../spaces/space";
 import { drawValues } from "./draws";
 import { ShapeKind, type Points, type Shapes, type Side } from "./instance";
 import { ItemBuilder, shapeKindOf } from "./item-builder";
@@ -45,16 +46,17 @@ export function readTypedItems(text: string): TypedItems {
 }
 
 /** `space earth` may come last, and yet it changes what every line means. */
-function declaresEarth(text: string): boolean {
+function findDeclaredSpace(text: string): Space | undefined {
   const hint = /\bspace\b|earth/gi;
   const lineBreak = /[\r\n]|$/g;
   while (hint.test(text)) {
     let start = (lineBreak.lastIndex = hint.lastIndex);
     while (start > 0 && text[start - 1] !== "\n" && text[start - 1] !== "\r") start--;
     hint.lastIndex = lineBreak.exec(text)!.index;
-    if (isOnEarth([parseLine(text.slice(start, hint.lastIndex))])) return true;
+    const space = declaredSpace(parseLine(text.slice(start, hint.lastIndex)));
+    if (space) return space;
   }
-  return false;
+  return undefined;
 }
 
 class TypedSide {
@@ -74,14 +76,14 @@ class TextReader {
   private readonly plain: PlainLine;
 
   constructor(private readonly text: string) {
-    this.checker = new FileChecker(declaresEarth(text), new DiagnosticList());
+    this.checker = new FileChecker(findDeclaredSpace(text), new DiagnosticList());
     this.plain = new PlainLine(text);
   }
 
   /** Returns false once a limit is passed. */
   readLine(start: number, end: number, line: number): boolean {
     const { checker, plain } = this;
-    if (!checker.earth && checker.dimension && plain.read(start, end, checker.dimension)) {
+    if (!checker.declared && checker.dimension && plain.read(start, end, checker.dimension)) {
       return this.addPlain(start, end, line);
     }
     const parsed = parseLine(this.text.slice(start, end));

@@ -4,6 +4,11 @@ export type ItemKind = (typeof ITEM_KINDS)[number];
 export const PLURALS = ["points", "disks", "balls", "rects", "boxes", "triangles"] as const;
 export type Plural = (typeof PLURALS)[number];
 
+/** The keyword for one of the items that a keyword makes. */
+export function singularOf(keyword: string): string {
+  return keyword === "boxes" ? "box" : keyword.replace(/s$/, "");
+}
+
 export const STATEMENT_KEYWORDS = [...ITEM_KINDS, ...PLURALS, "solve", "space", "require", "forbid"] as const;
 export const SOURCES = ["from", "around", "random", "grid"] as const;
 export const SOLVE_CLAUSES = ["using", "seed", "within", "budget"] as const;

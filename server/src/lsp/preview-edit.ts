@@ -6,6 +6,7 @@ import { METRES_PER_UNIT } from "../language/vocabulary";
 import { DecimalSum } from "../numeric/decimal";
 import type { Change } from "../preview-protocol";
 import { toDigits } from "../report/text/nouns";
+import { LATITUDE, LONGITUDE } from "../spaces/earth";
 
 type Rewrite = Range & { readonly text: string };
 
@@ -50,12 +51,14 @@ function shift({ start, end, value }: Numeral, by: number): Rewrite[] {
 
 function moveOnEarth({ elements }: Tuple, [east, north]: readonly [number, number]): Rewrite[] {
   return elements.flatMap(({ start, end, value, hemisphere }) => {
-    const letters = hemisphere && "NS".includes(hemisphere.word) ? "NS" : "EW";
-    const by = letters === "NS" ? north : east;
+    const axis = hemisphere && LATITUDE.hemispheres.includes(hemisphere.word) ? LATITUDE : LONGITUDE;
+    const { hemispheres, limit } = axis;
+    const by = axis === LATITUDE ? north : east;
     if (!hemisphere || by === 0) return [];
-    const moved = sum(hemisphere.word === letters[0] ? value : -value, by);
-    const degrees = letters === "NS" ? Math.max(-90, Math.min(90, moved)) : sum(moved, -360 * Math.round(moved / 360));
-    const letter = letters[degrees < 0 ? 1 : 0];
+    const moved = sum(hemisphere.word === hemispheres[0] ? value : -value, by);
+    const degrees =
+      axis === LATITUDE ? Math.max(-limit, Math.min(limit, moved)) : sum(moved, -360 * Math.round(moved / 360));
+    const letter = hemispheres[degrees < 0 ? 1 : 0];
     const digits = { start, end, text: String(Math.abs(degrees)) };
     return letter === hemisphere.word
       ? [digits]

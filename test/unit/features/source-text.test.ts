@@ -4,7 +4,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { Snapshot } from "../../../server/src/features/document/snapshot";
 import { SourceText } from "../../../server/src/features/document/source-text";
 import { SyntaxIndex } from "../../../server/src/features/document/syntax-index";
-import { isOnEarth } from "../../../server/src/language/check/checker";
+import { declaredSpace } from "../../../server/src/language/check/checker";
 import { parseLine } from "../../../server/src/language/parse/line";
 
 const PIECES = [
@@ -114,8 +114,11 @@ describe("SyntaxIndex", () => {
           if (i % 3 === 1) continue;
           while (!index.step());
           const fresh = indexOf(sourceOf(source.getText()));
-          assert.deepEqual([index.flags, index.earth, index.problems()], [fresh.flags, fresh.earth, fresh.problems()]);
-          assert.equal(index.earth, isOnEarth(source.lines.map((line) => parseLine(line))));
+          assert.deepEqual(
+            [index.flags, index.declared, index.problems()],
+            [fresh.flags, fresh.declared, fresh.problems()],
+          );
+          assert.equal(index.declared, source.lines.map((line) => declaredSpace(parseLine(line))).find(Boolean));
         }
       }),
     );

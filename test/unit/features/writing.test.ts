@@ -12,6 +12,9 @@ import { STARTERS } from "../../../server/src/features/editing/starters";
 import { formatText } from "../../../server/src/language/format";
 import { ALGORITHMS, PROBLEMS } from "../../../server/src/language/request";
 import * as vocabulary from "../../../server/src/language/vocabulary";
+import { EARTH } from "../../../server/src/spaces/earth";
+import { PLANE } from "../../../server/src/spaces/plane";
+import { SOLID } from "../../../server/src/spaces/solid";
 import { check, contextOf, URI } from "../../support/editor-fixture";
 
 const files = { "homes.csv": "name,x,y,head count\nAsh,0,0,3\nOak,5,5,4\n", "old/shops.csv": "x,y\n", "notes.pdf": "" };
@@ -94,10 +97,10 @@ describe("completion", () => {
 
   it("has only snippets, examples and starters that are valid as they stand", async () => {
     const problems = async (text) => (await contextOf(text)).syntax.problems().diagnostics;
-    for (const world of ["plane", "solid", "earth"]) {
-      const whole = Object.values(statementTemplates(world, true)).filter((template) => template.includes("‹"));
+    for (const space of [PLANE, SOLID, EARTH]) {
+      const whole = Object.values(statementTemplates(space, true)).filter((template) => template.includes("‹"));
       const text = whole.map((template) => expand(template, false)).join("\n");
-      assert.deepEqual(await problems(world === "earth" ? `space earth\n${text}` : text), []);
+      assert.deepEqual(await problems(space === EARTH ? `space earth\n${text}` : text), []);
     }
     const { STATEMENT_KEYWORDS, SOURCES, SOLVE_CLAUSES, ATTRIBUTES, LENGTH_UNITS, TIME_UNITS } = vocabulary;
     const words = [

@@ -1,14 +1,15 @@
-import { FileChecker, isOnEarth } from "../../language/check/checker";
+import { FileChecker, declaredSpace } from "../../language/check/checker";
 import type { Diagnostic } from "../../language/diagnostic";
 import { DiagnosticList } from "../../language/findings";
 import { parseLine } from "../../language/parse/line";
 import { type ParsedLine, sideOf, type Statement } from "../../language/syntax";
+import type { Space } from "../../spaces/space";
 import { type Revision, type SourceText, spliced } from "./source-text";
 
 export enum LineFlag {
-  /** Whether it says `space earth` is known. A line without any flag is new. */
+  /** Whether it declares a space is known. A line without any flag is new. */
   Seen = 1 << 0,
-  Earth = 1 << 1,
+  DeclaresSpace = 1 << 1,
   /** The flags below are known. */
   Parsed = 1 << 2,
   Problem = 1 << 3,
@@ -35,7 +36,8 @@ const MAY_SAY_SPACE = /^\W*(space|\w+\s+earth)/i;
  */
 export class SyntaxIndex {
   flags: number[];
-  earth = false;
+  /** What a `space` statement asks for, if there is one. */
+  declared?: Space;
   private revision: Revision;
   /** Every line before this one is parsed. */
   private frontier = 0;
@@ -58,7 +60,7 @@ export class SyntaxIndex {
     for (let budget = CHARACTERS_A_STEP; this.frontier < flags.length && budget > 0; this.frontier++) {
       if (flags[this.frontier] & LineFlag.Parsed) continue;
       const text = this.source.lines[this.frontier];
-      flags[this.frontier] |= flagsOf(this.parse(text), this.earth);
+      flags[this.frontier] |= flagsOf(this.parse(text), this.declared);
       budget -= text.length + 20;
     }
     return this.frontier >= flags.length;
@@ -86,7 +88,7 @@ export class SyntaxIndex {
       const text = this.source.lines[line];
       const parsed = before.get(text) ?? this.parse(text);
       this.reported.set(text, parsed);
-      return checked(parsed, line, this.earth).diagnostics.finish();
+      return checked(parsed, line, this.declared).diagnostics.finish();
     });
     return { diagnostics, unreported: lines.slice(MOST_PROBLEM_LINES) };
   }
@@ -104,31 +106,33 @@ export class SyntaxIndex {
   /** `space earth` changes what is right on every other line, so it is looked for first. */
   private admitNewLines(): void {
     const { flags, source } = this;
-    let earth = false;
+    let declared: Space | undefined;
     for (let line = 0; line < flags.length; line++) {
       if (flags[line] === 0) {
         const text = source.lines[line];
-        const saysEarth = MAY_SAY_SPACE.test(text) && isOnEarth([this.parse(text)]);
-        flags[line] = LineFlag.Seen | (saysEarth ? LineFlag.Earth : 0);
+        const space = MAY_SAY_SPACE.test(text) ? declaredSpace(this.parse(text)) : undefined;
+        flags[line] = LineFlag.Seen | (space ? LineFlag.DeclaresSpace : 0);
+        declared ??= space;
+      } else if (flags[line] & LineFlag.DeclaresSpace) {
+        declared ??= this.declared;
       }
-      if (flags[line] & LineFlag.Earth) earth = true;
     }
-    if (earth === this.earth) return;
-    this.earth = earth;
-    this.flags = flags.map((flag) => flag & (LineFlag.Seen | LineFlag.Earth));
+    if (declared === this.declared) return;
+    this.declared = declared;
+    this.flags = flags.map((flag) => flag & (LineFlag.Seen | LineFlag.DeclaresSpace));
     this.frontier = 0;
   }
 }
 
-function checked(parsed: ParsedLine, line: number, earth: boolean): FileChecker {
-  const checker = new FileChecker(earth, new DiagnosticList());
+function checked(parsed: ParsedLine, line: number, declared: Space | undefined): FileChecker {
+  const checker = new FileChecker(declared, new DiagnosticList());
   checker.check(parsed, line);
   return checker;
 }
 
-function flagsOf(parsed: ParsedLine, earth: boolean): number {
+function flagsOf(parsed: ParsedLine, declared: Space | undefined): number {
   const { statement, findings, text } = parsed;
-  const { diagnostics, dimension } = checked(parsed, 0, earth);
+  const { diagnostics, dimension } = checked(parsed, 0, declared);
   let flags = LineFlag.Parsed;
   if (findings.length > 0 || diagnostics.errorCount > 0) flags |= LineFlag.Problem;
   if (!statement) return flags | (text.trimStart().startsWith("#") ? LineFlag.Comment : 0);

@@ -8,10 +8,12 @@ import {
 import { expectedAt } from "../../language/parse/line";
 import type { KeywordRole } from "../../language/syntax";
 import { LENGTH_UNITS } from "../../language/vocabulary";
+import { PLANE } from "../../spaces/plane";
+import { SOLID } from "../../spaces/solid";
 import { columnChoices, groupChoices, MOST_NAMES, nameChoices, pathChoices } from "./completion-names";
 import type { Context } from "../document/context";
 import { explain, lookUp } from "./glossary";
-import { clauseTemplate, expand, leadsToChoice, statementTemplates, type World } from "./snippets";
+import { clauseTemplate, expand, leadsToChoice, statementTemplates } from "./snippets";
 import { rangeOf } from "../document/spans";
 import { STARTERS } from "./starters";
 import { LineFlag } from "../document/syntax-index";
@@ -70,15 +72,15 @@ function keywordChoices(
   endsLine: boolean,
 ): Choice[] {
   const elsewhere = (flags: number): boolean => syntax.linesWith(flags, 2).some((other) => other !== line);
-  const world: World = syntax.earth ? "earth" : elsewhere(LineFlag.Solid) ? "solid" : "plane";
+  const space = syntax.declared ?? (elsewhere(LineFlag.Solid) ? SOLID : PLANE);
   const undecided = !elsewhere(LineFlag.Point | LineFlag.Shape | LineFlag.Plural);
-  const statements: Record<string, string | undefined> = statementTemplates(world, undecided);
+  const statements: Record<string, string | undefined> = statementTemplates(space, undecided);
 
   const choices = keywords.flatMap(({ word, role }): Choice[] => {
     if (role === "statement" && !statements[word]) return [];
-    if (role === "hemisphere" || (!syntax.earth && (LENGTH_UNITS as string[]).includes(word))) return [];
+    if (role === "hemisphere" || (!space.lengthUnit && (LENGTH_UNITS as string[]).includes(word))) return [];
     const entry = lookUp(word);
-    const template = endsLine ? (role === "statement" ? statements[word] : clauseTemplate(word, world)) : undefined;
+    const template = endsLine ? (role === "statement" ? statements[word] : clauseTemplate(word, space)) : undefined;
     const documentation = entry?.example && explain(entry);
     return [{ label: word, kind: KINDS[role], template, detail: entry?.meaning.replaceAll("`", ""), documentation }];
   });

@@ -1,47 +1,54 @@
-import type { STATEMENT_KEYWORDS } from "../../language/vocabulary";
+import { singularOf, type STATEMENT_KEYWORDS } from "../../language/vocabulary";
+import { PLANE } from "../../spaces/plane";
+import { SOLID } from "../../spaces/solid";
+import type { Space, SpaceName } from "../../spaces/space";
 
-export type World = "plane" | "solid" | "earth";
-
-type StatementKeyword = (typeof STATEMENT_KEYWORDS)[number];
+type Templates = Partial<Record<(typeof STATEMENT_KEYWORDS)[number], string>>;
 
 // In a template, ‹…› is a place to fill in, with its default. A trailing space means that a choice follows.
-const ORIGIN: Record<World, string> = { plane: "(‹0›, ‹0›)", solid: "(‹0›, ‹0›, ‹0›)", earth: "(‹53.96N›, ‹1.08W›)" };
-const CORNER: Record<World, string> = { plane: "(‹10›, ‹10›)", solid: "(‹10›, ‹10›, ‹10›)", earth: "(‹54N›, ‹1W›)" };
+const SAMPLES: Record<SpaceName, { origin: string; corner: string; length: string }> = {
+  plane: { origin: "(‹0›, ‹0›)", corner: "(‹10›, ‹10›)", length: "‹1›" },
+  solid: { origin: "(‹0›, ‹0›, ‹0›)", corner: "(‹10›, ‹10›, ‹10›)", length: "‹1›" },
+  earth: { origin: "(‹53.96N›, ‹1.08W›)", corner: "(‹54N›, ‹1W›)", length: "‹1km›" },
+};
 
-/** A whole statement for each keyword. Those that cannot stand in this world are left out, unless it is still open. */
-export function statementTemplates(world: World, undecided: boolean): Partial<Record<StatementKeyword, string>> {
-  const radius = world === "earth" ? "radius ‹1km›" : "radius ‹1›";
-  const everywhere = { solve: "solve ", require: "require ", forbid: "forbid " };
-  const points = {
-    point: `point ‹name› ${ORIGIN[world]}`,
-    points: `points ‹group› ${clauseTemplate("random", world)}`,
+/** A whole statement for each keyword. Those that cannot stand in this space are left out, unless it is still open. */
+export function statementTemplates(space: Space, undecided: boolean): Templates {
+  return {
+    solve: "solve ",
+    require: "require ",
+    forbid: "forbid ",
+    point: `point ‹name› ${SAMPLES[space.name].origin}`,
+    points: `points ‹group› ${clauseTemplate("random", space)}`,
+    ...(space === PLANE && { space: "space earth" }),
+    ...(space === PLANE && undecided && shapeTemplates(SOLID)),
+    ...shapeTemplates(space),
   };
-  const round = { disk: `disk ‹name› ${ORIGIN[world]} ${radius}`, disks: `disks ‹group› around ‹points› ${radius}` };
-  const plane = {
-    ...round,
-    rect: `rect ‹name› ${ORIGIN.plane} ${CORNER.plane}`,
-    triangle: "triangle ‹name› (‹0›, ‹0›) (‹4›, ‹0›) (‹2›, ‹3›)",
-    polygon: "polygon ‹name› (‹0›, ‹0›) (‹4›, ‹0›) (‹4›, ‹3›) (‹0›, ‹3›)",
-    halfspace: "halfspace ‹name› (‹1›, ‹0›) <= ‹0›",
-    rects: "rects ‹group› around ‹points› size (‹1›, ‹1›)",
-    triangles: "triangles ‹group› around ‹points› radius ‹1›",
-    space: "space earth",
-  };
-  const solid = {
-    ball: `ball ‹name› ${ORIGIN.solid} radius ‹1›`,
-    box: `box ‹name› ${ORIGIN.solid} ${CORNER.solid}`,
-    halfspace: "halfspace ‹name› (‹0›, ‹0›, ‹1›) <= ‹0›",
-    balls: "balls ‹group› around ‹points› radius ‹1›",
-    boxes: "boxes ‹group› around ‹points› size (‹1›, ‹1›, ‹1›)",
-  };
-  const shapes = world === "earth" ? round : world === "solid" ? solid : undecided ? { ...solid, ...plane } : plane;
-  return { ...everywhere, ...points, ...shapes };
 }
 
-export function clauseTemplate(word: string, world: World): string | undefined {
-  const region = `in ${ORIGIN[world]} ${CORNER[world]}`;
-  if (word === "random") return `random ‹100› ${region}`;
-  if (word === "grid") return `grid ${world === "earth" ? "‹1km›" : "‹1›"} ${region}`;
+function shapeTemplates(space: Space): Templates {
+  const { origin, corner, length } = SAMPLES[space.name];
+  const templates: Templates = {
+    disk: `disk ‹name› ${origin} radius ${length}`,
+    ball: `ball ‹name› ${origin} radius ${length}`,
+    rect: `rect ‹name› ${origin} ${corner}`,
+    box: `box ‹name› ${origin} ${corner}`,
+    triangle: "triangle ‹name› (‹0›, ‹0›) (‹4›, ‹0›) (‹2›, ‹3›)",
+    polygon: "polygon ‹name› (‹0›, ‹0›) (‹4›, ‹0›) (‹4›, ‹3›) (‹0›, ‹3›)",
+    halfspace: `halfspace ‹name› ${space.dimension === 3 ? "(‹0›, ‹0›, ‹1›)" : "(‹1›, ‹0›)"} <= ‹0›`,
+    disks: `disks ‹group› around ‹points› radius ${length}`,
+    balls: `balls ‹group› around ‹points› radius ${length}`,
+    rects: "rects ‹group› around ‹points› size (‹1›, ‹1›)",
+    boxes: "boxes ‹group› around ‹points› size (‹1›, ‹1›, ‹1›)",
+    triangles: `triangles ‹group› around ‹points› radius ${length}`,
+  };
+  return Object.fromEntries(Object.entries(templates).filter(([word]) => space.shapes.includes(singularOf(word))));
+}
+
+export function clauseTemplate(word: string, space: Space): string | undefined {
+  const { origin, corner, length } = SAMPLES[space.name];
+  if (word === "random") return `random ‹100› in ${origin} ${corner}`;
+  if (word === "grid") return `grid ${length} in ${origin} ${corner}`;
   if (word === "within") return "within ‹10s›";
   if (word === "name") return "name column ";
   if (word === "columns") return "columns (‹›)";

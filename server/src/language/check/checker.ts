@@ -1,4 +1,7 @@
 // The checks that span lines but need no data file and expand no generator.
+import { EARTH } from "../../spaces/earth";
+import type { Space } from "../../spaces/space";
+import { spaceOf } from "../../spaces/space-of";
 import { MOST_SUGGESTIONS, duplicateName, unknownGroup, unknownName } from "./names";
 import { earthFindings, flatFinding, withEarthFix } from "./space";
 import type { Diagnostic, RelatedPlace, Span } from "../diagnostic";
@@ -38,10 +41,20 @@ export class FileChecker {
   private ruleNames = 0;
 
   constructor(
-    readonly earth: boolean,
+    /** What a `space` statement asks for, if there is one. */
+    readonly declared: Space | undefined,
     readonly diagnostics: DiagnosticList,
   ) {
-    if (earth) this.dimension = 2;
+    this.dimension = declared?.dimension;
+  }
+
+  /** The plane, until a line shows otherwise. */
+  get space(): Space {
+    return this.declared ?? spaceOf({ space: "flat", dimension: this.dimension ?? 2 });
+  }
+
+  get earth(): boolean {
+    return this.declared === EARTH;
   }
 
   /** Reports what is wrong with the line, and returns whether it is free of errors. */
@@ -99,7 +112,7 @@ export class FileChecker {
   }
 
   private checkPlace(statement: ItemStatement | PluralStatement, text: string, line: number): void {
-    if (this.earth) {
+    if (this.declared) {
       for (const finding of earthFindings(statement, text)) this.diagnostics.add(finding, line);
       return;
     }
@@ -156,9 +169,9 @@ export class FileChecker {
   }
 }
 
-export function isOnEarth(lines: readonly ParsedLine[]): boolean {
-  // One slip is forgiven, so that it does not put an error on every other line.
-  return lines.some(({ statement, findings }) => statement?.type === "space" && statement.space && findings.length < 2);
+/** The space that this line asks for. One slip is forgiven, so that it does not put an error on every other line. */
+export function declaredSpace({ statement, findings }: ParsedLine): Space | undefined {
+  return statement?.type === "space" && statement.space && findings.length < 2 ? EARTH : undefined;
 }
 
 /**
@@ -166,7 +179,8 @@ export function isOnEarth(lines: readonly ParsedLine[]): boolean {
  * with the same codes and spans, and adds those that need the items.
  */
 export function checkLines(lines: readonly ParsedLine[]): Diagnostic[] {
-  const checker = new FileChecker(isOnEarth(lines), new DiagnosticList());
+  const declaration = lines.find(declaredSpace);
+  const checker = new FileChecker(declaration && declaredSpace(declaration), new DiagnosticList());
   const firstLines = { points: new Map<string, number>(), shapes: new Map<string, number>() };
   for (let line = 0; line < lines.length; line++) {
     const sound = checker.check(lines[line], line);

@@ -1,7 +1,9 @@
 // The checks of one statement that depend on whether the file is flat or on the earth.
+import { EARTH, LATITUDE, LONGITUDE } from "../../spaces/earth";
 import type { Diagnostic, Fix } from "../diagnostic";
 import { error, insertion, replacement, toDiagnostic } from "../findings";
 import {
+  sideOf,
   tuplesOf,
   type Finding,
   type ItemStatement,
@@ -12,12 +14,10 @@ import {
   type Tuple,
   type Value,
 } from "../syntax";
-import { LENGTH_UNITS } from "../vocabulary";
+import { LENGTH_UNITS, singularOf } from "../vocabulary";
 import { listOf } from "../quoting";
 
 type Placed = ItemStatement | PluralStatement;
-
-const ON_EARTH: readonly string[] = ["point", "points", "disk", "disks"];
 
 /** The diagnostic, with a fix that moves the file to the earth. */
 export function withEarthFix(finding: Finding, line: number): Diagnostic {
@@ -53,7 +53,7 @@ export function flatFinding(statement: Placed): Finding | undefined {
 
 export function earthFindings(statement: Placed, text: string): Finding[] {
   const { keyword, radius } = statement;
-  if (!ON_EARTH.includes(keyword.word)) {
+  if (sideOf(statement) === "shapes" && !EARTH.shapes.includes(singularOf(keyword.word))) {
     return [
       error(
         "not-on-earth",
@@ -95,8 +95,8 @@ function placeFinding(tuple: Tuple, text: string): Finding | undefined {
     const range = { start: number.start, end: number.hemisphere!.end };
     if (number.value < 0)
       return error("invalid-hemisphere", range, "Remove the minus sign. The hemisphere gives the direction.");
-    const [name, most] = isLatitude(number) ? ["latitude", 90] : ["longitude", 180];
-    if (number.value > most) return error(`invalid-${name}`, range, `A ${name} is at most ${most} degrees.`);
+    const { name, limit } = isLatitude(number) ? LATITUDE : LONGITUDE;
+    if (number.value > limit) return error(`invalid-${name}`, range, `A ${name} is at most ${limit} degrees.`);
   }
   return undefined;
 }
@@ -105,9 +105,9 @@ function placeFinding(tuple: Tuple, text: string): Finding | undefined {
 function hemisphereFixes(tuple: Tuple, text: string): LineFix[] {
   return [0, 1].flatMap((latitudeAt) => {
     const parts = tuple.elements.map((number, i) => {
-      const [letters, most] = i === latitudeAt ? ["NS", 90] : ["EW", 180];
-      const letter = number.hemisphere?.word ?? letters[number.value < 0 ? 1 : 0];
-      if (!letters.includes(letter) || Math.abs(number.value) > most) return undefined;
+      const { hemispheres, limit } = i === latitudeAt ? LATITUDE : LONGITUDE;
+      const letter = number.hemisphere?.word ?? hemispheres[number.value < 0 ? 1 : 0];
+      if (!hemispheres.includes(letter) || Math.abs(number.value) > limit) return undefined;
       return text.slice(number.start, number.end).replace(/^[-+−–]/, "") + letter;
     });
     if (parts.includes(undefined)) return [];

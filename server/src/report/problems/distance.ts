@@ -1,6 +1,5 @@
-import { EARTH_RADIUS_METRES, type Geometry, ShapeKind } from "../../instance/instance";
-
-const DEGREE = Math.PI / 180;
+import { type Geometry, ShapeKind } from "../../instance/instance";
+import { spaceOf } from "../../spaces/space-of";
 
 /**
  * How far a point lies from a shape that does not hold it, in metres on the earth. This is for people to read, and so
@@ -15,8 +14,7 @@ export function gap(geometry: Geometry, shape: number, point: number, limit = In
   switch (shapes.kinds[shape]) {
     case ShapeKind.Ball: {
       const radius = parameters[at + dimension];
-      const northward = Math.abs(coordinates[from + 1] - parameters[at + 1]);
-      const least = geometry.space === "earth" ? northward * DEGREE * EARTH_RADIUS_METRES : northward;
+      const least = spaceOf(geometry).leastDistance(Math.abs(coordinates[from + 1] - parameters[at + 1]));
       return least - radius > limit ? Infinity : Math.max(0, centreDistance(geometry, shape, point) - radius);
     }
     case ShapeKind.Box:
@@ -39,17 +37,9 @@ export function gap(geometry: Geometry, shape: number, point: number, limit = In
 }
 
 /** From the centre of a disk or a ball to a point. */
-export function centreDistance({ space, dimension, shapes, points }: Geometry, ball: number, point: number): number {
-  const [at, from] = [shapes.offsets[ball], point * dimension];
-  const dx = points.coordinates[from] - shapes.parameters[at];
-  const dy = points.coordinates[from + 1] - shapes.parameters[at + 1];
-  if (space === "flat") {
-    const dz = dimension === 3 ? points.coordinates[from + 2] - shapes.parameters[at + 2] : 0;
-    return Math.sqrt(dx * dx + dy * dy + dz * dz);
-  }
-  const narrowing = Math.cos(points.coordinates[from + 1] * DEGREE) * Math.cos(shapes.parameters[at + 1] * DEGREE);
-  const haversine = Math.sin((dy * DEGREE) / 2) ** 2 + narrowing * Math.sin((dx * DEGREE) / 2) ** 2;
-  return 2 * EARTH_RADIUS_METRES * Math.asin(Math.min(1, Math.sqrt(haversine)));
+export function centreDistance(geometry: Geometry, ball: number, point: number): number {
+  const { dimension, shapes, points } = geometry;
+  return spaceOf(geometry).distance(shapes.parameters, shapes.offsets[ball], points.coordinates, point * dimension);
 }
 
 function outlineDistance(corners: Float64Array, start: number, end: number, x: number, y: number): number {

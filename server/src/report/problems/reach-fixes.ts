@@ -2,9 +2,9 @@ import { Incidence } from "../../geometry/incidence";
 import { type Geometry, type Instance, ShapeKind, type Side } from "../../instance/instance";
 import type { Fix } from "../../language/diagnostic";
 import { inMetres } from "../../language/quantities";
+import { spaceOf } from "../../spaces/space-of";
 import { centreDistance } from "./distance";
 import { numbersOf, somePoints, someShapes } from "./excerpt";
-import { tuple } from "../text/notation";
 import type { SourceLines } from "./source-lines";
 import type { Surroundings } from "./surroundings";
 import { safeLabel, roundTowards, toDigits } from "../text/nouns";
@@ -59,7 +59,7 @@ function addPoint(instance: Instance, shape: number, lines: SourceLines): Fix[] 
   if (!position) return [];
   const line = instance.shapes.lines[shape];
   const end = lines.line(line).length;
-  const written = tuple(position, 0, instance);
+  const written = spaceOf(instance).writePosition(position, 0);
   const edit = { span: { line, start: end, end }, text: `\npoint ${written}` };
   return [{ title: `Add a point at ${written}, inside ${safeLabel(instance, "shapes", shape)}`, edits: [edit] }];
 }
