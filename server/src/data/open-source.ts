@@ -51,7 +51,7 @@ export function openSource(
   }
   const others = [source.nameColumn ?? [], columnValues(statement).map(([, value]) => value.column)].flat();
   const table = openTable(new DataFile(path, bytes, files), {
-    earth: checker.earth,
+    space: checker.space,
     position: source.columns?.elements.map(({ text }) => text) ?? [],
     others: others.map(({ text }) => text),
   });

@@ -1,4 +1,5 @@
 // Opens a data file in whichever format it has.
+import { PLANE } from "../spaces/plane";
 import { memoryFiles } from "./data-files";
 import { csv } from "./formats/csv";
 import { DataFile, type Format, type TableRequest } from "./formats/format";
@@ -30,6 +31,6 @@ export function columnNames(path: string, firstBytes: Uint8Array): string[] {
   let end = firstBytes.length;
   while (end > firstBytes.length - 4 && firstBytes[end - 1] >= 0x80 && firstBytes.length > 4096) end--;
   const file = new DataFile(path, firstBytes.subarray(0, end), memoryFiles());
-  const table = openTable(file, { earth: false, position: [], others: [] });
+  const table = openTable(file, { space: PLANE, position: [], others: [] });
   return "read" in table ? [...new Set(table.columns)].filter((column) => column !== "") : [];
 }

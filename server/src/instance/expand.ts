@@ -37,7 +37,7 @@ function expandSide(
   const { checker } = typed;
   const plurals = checker.plurals.filter((plural) => plural.sound && sideOf(plural.statement) === side);
   if (plurals.length === 0) return undefined;
-  const dimension = checker.dimension ?? 2;
+  const dimension = checker.space.dimension;
   const single = typed[side];
   let [count, numbers] = [single.count, ("kinds" in single ? single.parameters : single.coordinates).length];
   for (const plural of plurals) {
@@ -51,7 +51,7 @@ function expandSide(
   for (const plural of plurals) {
     items.copy(single, copied, (copied = countAbove(single, plural.line)));
     const start = items.numbers.length;
-    batches.push(addBatch(items, plural, positions.get(plural)!, dimension, drawKey(plural.statement, checker.earth)));
+    batches.push(addBatch(items, plural, positions.get(plural)!, dimension, drawKey(plural.statement, checker.space)));
     if (!allFinite(items.numbers, start)) {
       const message = "Some of these shapes reach beyond 1.79e308. Make them smaller.";
       checker.diagnostics.add(

@@ -41,13 +41,7 @@ export function loadInstance(text: string, files: DataFiles, options: LoadOption
   const problems = options.problems ?? requests.map(({ problem }) => problem);
   const rules = resolveRules(contents, typed, [...new Set(problems.map(chosenSide))]);
   return {
-    instance: {
-      space: checker.earth ? "earth" : "flat",
-      dimension: checker.dimension ?? 2,
-      ...contents,
-      rules,
-      requests,
-    },
+    instance: { ...checker.space.tag, ...contents, rules, requests },
     diagnostics: checker.diagnostics.finish(),
     dataPaths: [...new Set(paths)],
   };

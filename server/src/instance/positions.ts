@@ -93,24 +93,17 @@ class PositionFinder {
     const { statement, line } = plural;
     const { source } = statement;
     if (!source || !("corners" in source)) return undefined;
-    const { earth, diagnostics } = this.typed.checker;
-    const key = drawKey(statement, earth);
-    const generator = generatorOf(source, earth, key);
+    const { space, diagnostics } = this.typed.checker;
+    const key = drawKey(statement, space);
+    const generator = generatorOf(source, space, key);
     const [range, advice] =
       source.kind === "random" ? [source.count, "Ask for fewer."] : [source.step, "Take a larger step."];
     if (!this.admit(plural, [generator], range, advice)) return undefined;
     if (source.kind === "random" && generator.count > 0) this.warnIfRepeated(plural, key);
-    if (source.kind === "grid" && earth && !source.step.unit && generator.count === 1) {
+    if (source.kind === "grid" && space.lengthUnit && !source.step.unit && generator.count === 1) {
       const message = "Without a unit this step is in degrees, and the grid has one item. Add a unit such as m or km.";
-      diagnostics.add(
-        warning(
-          "missing-unit",
-          range,
-          message,
-          ["m", "km"].map((unit) => insertion(range.end, unit, `Add the unit ${unit}`)),
-        ),
-        line,
-      );
+      const fixes = ["m", "km"].map((unit) => insertion(range.end, unit, `Add the unit ${unit}`));
+      diagnostics.add(warning("missing-unit", range, message, fixes), line);
     }
     return generator;
   }
@@ -162,7 +155,7 @@ class PositionFinder {
   /** Every point, in file order. */
   private withTypedPoints(plurals: readonly Plural[]): PositionList[] {
     const { points, checker } = this.typed;
-    const dimension = checker.dimension ?? 2;
+    const dimension = checker.space.dimension;
     let next = 0;
     const typedUpTo = (end: number): PositionList[] => {
       const first = next;

@@ -5,10 +5,11 @@ import { DataFile } from "../../../server/src/data/formats/format";
 import { openTable } from "../../../server/src/data/open-table";
 import { badData } from "../../../server/src/data/table";
 import { DiagnosticList } from "../../../server/src/language/findings";
+import { PLANE } from "../../../server/src/spaces/plane";
 
 function geometriesOf(json) {
   const file = new DataFile("a", Buffer.from(json), memoryFiles());
-  const table = openTable(file, { earth: false, position: [], others: [] });
+  const table = openTable(file, { space: PLANE, position: [], others: [] });
   assert.ok("read" in table);
   const found = [];
   table.read({

@@ -1,9 +1,10 @@
+import type { Space } from "../../spaces/space";
 import type { DataFiles, ReadFailure } from "../data-files";
 import { decode, type Decoded } from "../decode";
 import type { DataProblem, Table } from "../table";
 
 export interface TableRequest {
-  readonly earth: boolean;
+  readonly space: Space;
   /** The columns that the statement names for the position, and for anything else. */
   readonly position: readonly string[];
   readonly others: readonly string[];

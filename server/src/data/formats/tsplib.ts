@@ -1,4 +1,5 @@
 import { counted, withCommas } from "../../language/quoting";
+import { EARTH } from "../../spaces/earth";
 import { forEachLine, lineCounter } from "../lines";
 import { badData, type Cell, type DataProblem, type RowVisitor, type Table } from "../table";
 import type { DataFile, Format, TableRequest } from "./format";
@@ -25,7 +26,7 @@ function geoDegrees(field: string): Cell {
 }
 
 /** Each node takes its number as its name. */
-function open({ text }: DataFile, { earth }: TableRequest): Table | DataProblem {
+function open({ text }: DataFile, { space }: TableRequest): Table | DataProblem {
   const start = sectionStart(text, "NODE_COORD_SECTION") ?? sectionStart(text, "DISPLAY_DATA_SECTION");
   if (start === undefined) {
     return badData("bad-data", 0, "This TSPLIB file has no NODE_COORD_SECTION, and so no positions. Use one that has.");
@@ -36,7 +37,7 @@ function open({ text }: DataFile, { earth }: TableRequest): Table | DataProblem 
   const body = text.slice(start);
   const firstRow = fieldsOf(/\S.*/.exec(body.slice(0, 1 << 14))?.[0] ?? "");
   const columns = firstRow.length === 4 ? ["id", "x", "y", "z"] : ["id", "x", "y"];
-  const inDegrees = geographic && earth;
+  const inDegrees = geographic && space === EARTH;
   const firstLine = lineCounter(text)(start);
 
   const read = (visitor: RowVisitor): void => {

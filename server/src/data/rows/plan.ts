@@ -5,12 +5,14 @@ import type { Quantity } from "../../language/quantities";
 import { quotePath } from "../../language/quoting";
 import type { LineFix } from "../../language/syntax";
 import type { LengthUnit } from "../../language/vocabulary";
+import { EARTH } from "../../spaces/earth";
+import type { Space } from "../../spaces/space";
 import { columnValues, type ImportRequest } from "../open-source";
 import type { Table } from "../table";
 import { ColumnChooser, type Position } from "./choose-columns";
 
 export interface RowPlan {
-  readonly earth: boolean;
+  readonly space: Space;
   readonly position: Position;
   readonly name?: number;
   readonly values: readonly { readonly cell: number; readonly quantity: Quantity; readonly unit?: LengthUnit }[];
@@ -21,9 +23,8 @@ export interface RowPlan {
 
 export function planRows(table: Table, request: ImportRequest, checker: FileChecker): RowPlan | undefined {
   const { source, statement, line, room } = request;
-  const { earth } = checker;
   const chooser = new ColumnChooser(table, source);
-  const position = chooser.position(earth, checker.dimension);
+  const position = chooser.position(checker.space === EARTH, checker.dimension);
   const name = position && chooser.name(position);
   const values = columnValues(statement).map(([quantity, { column, unit }]) => ({
     cell: chooser.named(column) ?? -1,
@@ -35,7 +36,7 @@ export function planRows(table: Table, request: ImportRequest, checker: FileChec
   // Headers that say which is which are wrong in the data, and naming them the other way round would be refused.
   const swappable = !table.position && !position.geographic;
   const swapFix = swappable ? chooser.columnsFix(position.cells.toReversed()) : undefined;
-  return { earth, position, name, values, room, swapFix };
+  return { space: checker.space, position, name, values, room, swapFix };
 }
 
 function fitsDimension(

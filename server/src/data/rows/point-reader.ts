@@ -1,6 +1,7 @@
 // One position from each row: out of its cells, or out of its geometry.
 import { quote, withCommas } from "../../language/quoting";
 import { wrapLongitude } from "../../numeric/arithmetic";
+import { EARTH } from "../../spaces/earth";
 import type { DataReport } from "../data-report";
 import { badData, type Cell, type Coordinates, type Geometry, type Table } from "../table";
 import { columnLabel, NumberColumn, readColumns } from "./number-column";
@@ -33,7 +34,7 @@ export class PointReader implements LocationReader<{ coordinates: Float64Array }
   ) {
     this.columns = plan.position.cells.map((cell, axis) => {
       const label = plan.position.inGeometry ? `Coordinate ${axis + 1}` : columnLabel(table, cell);
-      return new NumberColumn(cell, label, plan.earth ? (axis ? "NS" : "EW") : undefined);
+      return new NumberColumn(cell, label, plan.space.axes[axis].hemispheres);
     });
   }
 
@@ -57,7 +58,7 @@ export class PointReader implements LocationReader<{ coordinates: Float64Array }
     axes.forEach((values, axis) => {
       for (let row = 0; row < places.length; row++) coordinates[row * axes.length + axis] = values[row];
     });
-    if (this.plan.earth) this.checkDegrees(coordinates, places);
+    if (this.plan.space === EARTH) this.checkDegrees(coordinates, places);
     return { coordinates };
   }
 

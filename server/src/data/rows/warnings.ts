@@ -3,13 +3,14 @@ import type { FileChecker } from "../../language/check/checker";
 import { withEarthFix } from "../../language/check/space";
 import { warning } from "../../language/findings";
 import { quotePath } from "../../language/quoting";
+import { PLANE } from "../../spaces/plane";
 import type { ImportRequest } from "../open-source";
 import type { RowPlan } from "./plan";
 import type { Rows } from "./read-rows";
 
 export function warnAbout(rows: Rows, plan: RowPlan, { source, line }: ImportRequest, checker: FileChecker): void {
   const { path } = source;
-  const inPlane = !checker.earth && checker.dimension === 2;
+  const inPlane = plan.space === PLANE;
   if (rows.count === 0) {
     const message = `${quotePath(path.text)} has no rows, so this adds nothing.`;
     checker.diagnostics.add(warning("empty-data", path, message), line);
