@@ -4,7 +4,7 @@ import { RangeSpace } from "../../server/src/geometry/range-space";
 import { buildScene } from "../../server/src/geometry/scene";
 import { ShapeKind } from "../../server/src/instance/instance";
 import { Random } from "../../server/src/numeric/random";
-import { pose } from "../../server/src/solvers/model";
+import { goalOf, pose } from "../../server/src/solvers/goals/of-request";
 import { Run } from "../../server/src/solvers/run";
 import { perform } from "../../server/src/solvers/search/perform";
 import { Solver } from "../../server/src/solvers/solve";
@@ -101,7 +101,12 @@ export function membersOf(instance) {
 export function startRun(instance, request, settings = {}, environment = inlineEnvironment()) {
   const scene = buildScene(instance);
   const posed = pose(instance, scene, request);
-  const run = new Run(posed.model, environment, { seed: 1, deadline: Infinity, effort: 1, ...settings });
+  const run = new Run(goalOf(request), posed.model, environment, {
+    seed: 1,
+    deadline: Infinity,
+    effort: 1,
+    ...settings,
+  });
   return { run, result: () => verify(scene, posed, request, run) };
 }
 

@@ -1,8 +1,5 @@
-import { completeCover, dropRedundant, fillPacking } from "./finish";
-import { greedyAnswer } from "./greedy";
 import { searchMatrix } from "./matrix/search";
 import type { Model } from "./model";
-import { certifyQuickly } from "./quick-bound";
 import type { Run } from "./run";
 import { searchWorkingSets } from "./working-set";
 
@@ -18,16 +15,8 @@ export function fitsMatrix({ space }: Model): boolean {
 
 /** A valid answer and a bound from a pass or two over the trees. */
 export function answerAtOnce(run: Run): void {
-  const { model } = run;
-  const none = new Int32Array(0);
-  if (model.goal === "cover") run.offer(dropRedundant(model, completeCover(model, none, run.random)));
-  else
-    run.offer(
-      model.goal === "pack"
-        ? fillPacking(model.space, none, model.space.elements.ids)
-        : greedyAnswer(model, model.space.isDense ? SMALL_MATRIX : undefined),
-    );
-  if (!run.isOver()) certifyQuickly(run, false);
+  run.offer(run.goal.firstAnswer(run.model, run.random));
+  if (!run.isOver()) run.certifyQuickly(false);
   run.publish();
 }
 

@@ -20,11 +20,11 @@ const WORK_BEFORE_HIGHS = 1;
 const SEARCH_SHARE = 0.6;
 
 function prove(run: Run, kernel: Kernel, piece: Piece, highs: Highs): void {
-  const hopeless = hopelessColumns(piece.program, pickFloats(kernel.prices, piece.rowIds), piece.value);
-  const part = settle(piece.program, new Int32Array(0), hopeless);
+  const hopeless = hopelessColumns(run.goal, piece.program, pickFloats(kernel.prices, piece.rowIds), piece.value);
+  const part = settle(run.goal, piece.program, new Int32Array(0), hopeless);
   if (!part) throw new Error("The best answer was ruled out by its own bound. This is a fault in Geoset.");
   const isBest = new Set(piece.best);
-  const isProved = runHighs(highs, part.program, {
+  const isProved = runHighs(highs, run.goal, part.program, {
     start: keep(upTo(part.columnIds.length), (column) => isBest.has(part.columnIds[column])),
     seconds: (run.settings.deadline - run.environment.now()) / 1000,
     isOver: () => run.isOver(),

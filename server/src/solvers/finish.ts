@@ -1,8 +1,8 @@
 // Making an answer whole and lean through the trees alone.
-import type { ItemIndex } from "../geometry/tree/item-index";
-import { GrowingSubset } from "../geometry/tree/growing-subset";
 import { bestOf } from "../geometry/net";
 import type { RangeSpace } from "../geometry/range-space";
+import { GrowingSubset } from "../geometry/tree/growing-subset";
+import type { ItemIndex } from "../geometry/tree/item-index";
 import { flagsOf, joined, keep, sortedBy, thinned } from "../numeric/lists";
 import type { Random } from "../numeric/random";
 import type { Model } from "./model";
@@ -81,4 +81,10 @@ export function degreesIn(space: RangeSpace): Float64Array {
   const { ids } = space.ranges;
   const sample = thinned(ids, Math.ceil((ids.length * DEGREE_WORK) / (space.incidences + 1)));
   return sample.length === ids.length ? space.allPairs.countsIn(space.ranges) : space.elements.loads(sample);
+}
+
+/** The elements by falling worth for the ranges they use up. */
+export function packingOrder({ space, cost }: Model): Int32Array {
+  const burden = degreesIn(space).map((degree, element) => (degree + 1) / cost[element]);
+  return sortedBy(space.elements.ids, burden);
 }

@@ -1,10 +1,7 @@
 import { Weights } from "../geometry/tree/weights";
 import { MaxHeap } from "../numeric/heap";
 import { keep, nonZero, pickFloats, sortedBy, thinned } from "../numeric/lists";
-import { degreesIn, dropRedundant, dropUnneeded, fillPacking } from "./finish";
 import type { Model } from "./model";
-import { certifyQuickly } from "./quick-bound";
-import type { Run } from "./run";
 
 /** Up to this many incidences among the unmet ranges, every gain is exact. */
 const EXACT_INCIDENCES = 1.5e8;
@@ -13,20 +10,24 @@ const SAMPLE_INCIDENCES = 4e7;
 const SAMPLE_ELEMENTS = 20_000;
 
 /** Takes the element of most gain for its cost, again and again, for a cover or within a budget. */
-class Greedy {
+export class Greedy {
   readonly chosen: number[] = [];
   private readonly missing: Int32Array;
   private readonly isChosen: Uint8Array;
   private left: number;
 
-  constructor(private readonly model: Model) {
+  /** `stakeOf` is what one more element in an unmet range gains. */
+  constructor(
+    private readonly model: Model,
+    private readonly stakeOf: (range: number) => number,
+  ) {
     this.missing = new Int32Array(model.demand.length);
     for (const range of model.space.ranges.ids) this.missing[range] = model.demand[range];
     this.isChosen = new Uint8Array(model.cost.length);
     this.left = model.budget;
   }
 
-  solve(exactIncidences: number): Int32Array {
+  solve(exactIncidences = EXACT_INCIDENCES): Int32Array {
     const { space } = this.model;
     for (let before = -1; before < this.chosen.length;) {
       before = this.chosen.length;
@@ -42,10 +43,10 @@ class Greedy {
 
   /** Picks by the gain on these ranges: to the end if they are all that is unmet, else until half is gained. */
   private pickAgainst(ranges: Int32Array, isExact: boolean): void {
-    const { goal, space, cost, demand, worth } = this.model;
+    const { space, cost, demand } = this.model;
     const { missing } = this;
     const stake = new Float64Array(demand.length);
-    for (const range of ranges) stake[range] = goal === "cover" ? 1 : worth[range] / demand[range];
+    for (const range of ranges) stake[range] = this.stakeOf(range);
     const open = new Weights(space.restricted(space.elements.ids, ranges).ranges, stake);
     const ratios = space.elements.loads(ranges, pickFloats(stake, ranges));
     const useful = keep(space.elements.ids, (id) => ratios[id] > 0 && !this.isChosen[id] && cost[id] <= this.left);
@@ -67,28 +68,4 @@ class Greedy {
       open.update(element, (range, weight) => (missing[range] > 0 ? weight : 0));
     }
   }
-}
-
-/** Under a budget: the answer without the elements that help no met range. */
-export function dropIdle({ space, demand }: Model, chosen: Int32Array): Int32Array {
-  const supply = space.ranges.loads(chosen);
-  const need = demand.map((wanted, range) => (supply[range] >= wanted ? wanted : -1));
-  return dropUnneeded(space.ranges, chosen.slice().reverse(), supply, need);
-}
-
-/** The elements by falling worth for the ranges they use up. */
-export function packingOrder({ space, cost }: Model): Int32Array {
-  const burden = degreesIn(space).map((degree, element) => (degree + 1) / cost[element]);
-  return sortedBy(space.elements.ids, burden);
-}
-
-export function greedyAnswer(model: Model, exactIncidences = EXACT_INCIDENCES): Int32Array {
-  if (model.goal === "pack") return fillPacking(model.space, new Int32Array(0), packingOrder(model));
-  const chosen = new Greedy(model).solve(exactIncidences);
-  return model.goal === "cover" ? dropRedundant(model, chosen) : chosen;
-}
-
-export function solveByGreedy(run: Run): void {
-  run.offer(greedyAnswer(run.model));
-  if (!run.isOver()) certifyQuickly(run, true);
 }

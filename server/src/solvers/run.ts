@@ -1,7 +1,8 @@
-import { keep, sumOf } from "../numeric/lists";
 import { Random } from "../numeric/random";
-import { boundFrom, isBetter, loadsOf, snapToGrid, termsOf } from "./bound";
 import type { Environment } from "./environment";
+import { isBetter } from "./goals/goal";
+import type { Goal } from "./goals/goal";
+import { termsOf } from "./model";
 import type { Model } from "./model";
 import type { Recorder } from "./paper/recorder";
 
@@ -34,21 +35,19 @@ export class Run {
   private publishAt = 0;
 
   constructor(
+    readonly goal: Goal,
     readonly model: Model,
     readonly environment: Environment,
     readonly settings: RunSettings,
   ) {
-    const { goal, space, cost, worth } = model;
     this.random = new Random(settings.seed);
-    this.value = goal === "cover" ? Infinity : -Infinity;
-    this.certificate = new Float64Array(space.ranges.side.count);
-    const everything =
-      goal === "pack" ? sumOf(cost, space.elements.ids) : goal === "budget" ? sumOf(worth, space.ranges.ids) : 0;
-    this.bound = this.certified = everything;
+    this.value = goal.sense * Infinity;
+    this.certificate = new Float64Array(model.space.ranges.side.count);
+    this.bound = this.certified = goal.plainBound(termsOf(model));
   }
 
   get isOptimal(): boolean {
-    return this.chosen !== undefined && !isBetter(this.model.goal, this.bound, this.value);
+    return this.chosen !== undefined && !isBetter(this.goal, this.bound, this.value);
   }
 
   get isTimed(): boolean {
@@ -64,8 +63,11 @@ export class Run {
   }
 
   /** Keeps a valid answer if it is the best so far, and says so. */
-  offer(chosen: Int32Array, value = valueOf(this.model, chosen)): boolean {
-    if (!isBetter(this.model.goal, value, this.value)) return false;
+  offer(
+    chosen: Int32Array,
+    value = this.goal.value(this.model, chosen, () => this.model.space.ranges.loads(chosen)),
+  ): boolean {
+    if (!isBetter(this.goal, value, this.value)) return false;
     if (!this.chosen) this.firstAnswerAt = this.environment.now();
     this.chosen = chosen;
     this.value = value;
@@ -75,19 +77,32 @@ export class Run {
 
   /** Takes a bound that an algorithm has proved in its own way. */
   prove(bound: number): void {
-    if (!isBetter(this.model.goal, this.bound, bound)) return;
+    if (!isBetter(this.goal, this.bound, bound)) return;
     this.bound = bound;
     this.hasNews = true;
   }
 
   /** Takes over weights on the ranges, measures them against the whole model, and returns what they prove. */
-  certify(y: Float64Array, loadsFor = (): Float64Array => loadsOf(this.model, y)): number {
+  certify(y: Float64Array, loadsFor = (): Float64Array => this.goal.loadsOf(this.model, y)): number {
     const terms = termsOf(this.model);
-    snapToGrid(terms, y);
-    const bound = boundFrom(terms, y, loadsFor());
-    if (isBetter(this.model.goal, this.certified, bound)) [this.certified, this.certificate] = [bound, y];
+    this.goal.snap(terms, y);
+    const bound = this.goal.bound(terms, y, loadsFor());
+    if (isBetter(this.goal, this.certified, bound)) [this.certified, this.certificate] = [bound, y];
     this.prove(bound);
     return bound;
+  }
+
+  /** As `certify`, for weights whose scale is open. A goal that cannot choose one gains nothing from them. */
+  certifyScaled(y: Float64Array): void {
+    if (this.goal.scaleBest) this.certify(this.goal.scaleBest(this.model, y));
+  }
+
+  /** A bound for the algorithms that bring no dual solution of their own. */
+  certifyQuickly(thorough: boolean): void {
+    for (const y of this.goal.quickPrices(this.model, thorough, this.random, this.chosen)) {
+      this.certify(y);
+      if (thorough && this.isOver()) return;
+    }
   }
 
   /** Shows any news now, as is wise before a step that cannot be interrupted. */
@@ -98,13 +113,4 @@ export class Run {
     this.settings.publish(this);
     this.publishAt = start + Math.max(LEAST_PUBLISH_GAP_MS, (this.environment.now() - start) / PUBLISH_SHARE);
   }
-}
-
-export function valueOf({ goal, space, cost, demand, worth }: Model, chosen: Int32Array): number {
-  if (goal !== "budget") return sumOf(cost, chosen);
-  const supply = space.ranges.loads(chosen);
-  return sumOf(
-    worth,
-    keep(space.ranges.ids, (range) => supply[range] >= demand[range]),
-  );
 }

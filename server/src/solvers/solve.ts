@@ -7,14 +7,13 @@ import { pickInts } from "../numeric/lists";
 import { solveByAuto } from "./auto";
 import type { Environment } from "./environment";
 import { solveExactly } from "./exact";
-import { dropIdle, solveByGreedy } from "./greedy";
-import { pose } from "./model";
-import type { Posed } from "./model";
+import { goalOf, pose } from "./goals/of-request";
 import { solveByBronnimannGoodrich } from "./paper/bronnimann-goodrich";
 import { solveByGame } from "./paper/game";
 import { packByGame } from "./paper/independent-set";
 import { Recorder } from "./paper/recorder";
 import { solveByRounds } from "./paper/rounds";
+import type { Posed } from "./posed";
 import type { Result } from "./result";
 import { Run } from "./run";
 import { refusal } from "./support";
@@ -29,10 +28,15 @@ export interface SolveOptions {
   readonly onImprove?: (result: Result) => void;
 }
 
-const SOLVERS: Record<Algorithm, (run: Run) => void | Promise<void>> = {
+function solveByGreedy(run: Run): void {
+  run.offer(run.goal.greedyAnswer(run.model));
+  if (!run.isOver()) run.certifyQuickly(true);
+}
+
+const SOLVERS: Record<Algorithm, (run: Run, request: SolveRequest) => void | Promise<void>> = {
   auto: solveByAuto,
   rounds: solveByRounds,
-  game: (run) => (run.model.goal === "pack" ? packByGame(run) : solveByGame(run)),
+  game: (run, { problem }) => (problem === "independent-set" ? packByGame(run) : solveByGame(run)),
   "bronnimann-goodrich": solveByBronnimannGoodrich,
   greedy: solveByGreedy,
   exact: solveExactly,
@@ -72,15 +76,15 @@ export class Solver {
       details: { ...run.details },
     });
     const recorder = options.replay ? new Recorder(this.scene) : undefined;
-    const run = new Run(posed.model, environment, {
+    const run = new Run(goalOf(request), posed.model, environment, {
       seed: request.seed,
       deadline: startedAt + (request.withinMs ?? Infinity),
       effort,
       recorder,
       publish: onImprove && ((improved) => onImprove(resultOf(improved))),
     });
-    await SOLVERS[request.algorithm](run);
-    if (run.chosen && run.model.goal === "budget") run.chosen = dropIdle(run.model, run.chosen);
+    await SOLVERS[request.algorithm](run, request);
+    if (run.chosen && run.goal.trim) run.chosen = run.goal.trim(run.model, run.chosen);
     const replay = recorder?.replay(posed.side);
     return replay ? { ...resultOf(run), replay } : resultOf(run);
   }

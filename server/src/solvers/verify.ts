@@ -3,10 +3,11 @@ import { otherSide } from "../instance/instance";
 import type { Side } from "../instance/instance";
 import type { SolveRequest } from "../language/request";
 import { sumAt } from "../numeric/decimal";
-import { flagsOf, joined, keep, nonZero, pickInts } from "../numeric/lists";
+import { flagsOf, joined, nonZero, pickInts } from "../numeric/lists";
 import { ROUNDING_MARGIN } from "./bound";
-import { dropUnneeded } from "./finish";
-import type { Posed } from "./model";
+import { isBetter } from "./goals/goal";
+import type { Goal } from "./goals/goal";
+import type { Posed } from "./posed";
 import type { Certificate, Result } from "./result";
 import type { Run } from "./run";
 
@@ -17,19 +18,15 @@ function insist(holds: boolean, fault: string): void {
 }
 
 /** The model's answer with the required elements, and with the free ones that are of use. */
-function wholeAnswer(scene: Scene, posed: Posed, decided: Int32Array, limit: number | undefined): Int32Array {
-  const { required, free, cost, model, side } = posed;
+function wholeAnswer(goal: Goal, posed: Posed, decided: Int32Array, limit: number | undefined): Int32Array {
+  const { required, cost, model } = posed;
   // Costs that are not whole units were added in doubles, which may have let the last one in by a hair.
   while (limit !== undefined && !model.wholeCosts && decided.length > 0) {
     if (!sumAt(cost, joined(required, decided)).exceeds(limit)) break;
     decided = decided.subarray(0, -1);
   }
-  const all = joined(required, decided, free);
-  if (model.goal === "pack" || free.length === 0) return all;
-  const ranges = scene.indexes[otherSide(side)];
-  const supply = ranges.loads(all);
-  const need = posed.reachableDemand.map((wanted, range) => (supply[range] >= wanted ? wanted : -1));
-  return joined(required, decided, dropUnneeded(ranges, free, supply, need));
+  const others = joined(required, decided);
+  return joined(others, goal.keptFree(posed, others));
 }
 
 function certificateOf(scene: Scene, posed: Posed, y: Float64Array): Certificate {
@@ -44,58 +41,49 @@ function certificateOf(scene: Scene, posed: Posed, y: Float64Array): Certificate
 }
 
 /** The run's bound in the file's terms. */
-function boundOf({ model, valueUnits, cost, weight, required, free, metAtStart }: Posed, units: number): number {
-  const start = {
-    cover: () => sumAt(cost, required),
-    budget: () => sumAt(weight, metAtStart),
-    pack: () => sumAt(weight, joined(required, free)),
-  };
-  const bound = start[model.goal]()
+function boundOf(goal: Goal, { model, valueUnits, settledValue }: Posed, units: number): number {
+  const bound = settledValue()
     .add(Math.min(valueUnits.toNumber(units), Number.MAX_VALUE))
     .value();
   if (model.wholeValues && bound < 1e15) return bound;
   // Ten digits, rounded away from the answer.
-  return Number((bound * (1 + (model.goal === "cover" ? -1 : 1) * ROUNDING_MARGIN)).toPrecision(10));
+  return Number((bound * (1 - goal.sense * ROUNDING_MARGIN)).toPrecision(10));
 }
 
 /** Checks the run's best answer against the whole instance, trusting nothing that the algorithm counted. */
 export function verify(scene: Scene, posed: Posed, request: SolveRequest, run: Run): Verified {
-  const { model, side, cost, demand, weight, required, forbidden, reachableDemand } = posed;
+  const { goal } = run;
+  const { model, side, cost, required, forbidden, reachableDemand } = posed;
   const other = otherSide(side);
   const ranges = scene.indexes[other];
   const decided = run.chosen ?? new Int32Array(0);
-  const chosen = wholeAnswer(scene, posed, decided, request.budget);
+  const chosen = wholeAnswer(goal, posed, decided, request.budget);
   const isChosen = flagsOf(chosen, model.cost.length);
   insist(nonZero(isChosen).length === chosen.length, "an item was chosen twice");
   insist(!forbidden.some((id) => isChosen[id]), "a forbidden item was chosen");
 
   const supply = ranges.loads(chosen);
-  const isMet = (range: number): boolean => supply[range] >= (demand ? demand[range] : 1);
   const spent = sumAt(cost, chosen);
-  const packs = model.goal === "pack";
-  if (packs)
-    insist(
-      supply.every((count) => count <= 1),
-      "two chosen shapes share a point",
-    );
-  else if (request.budget !== undefined) insist(!spent.exceeds(request.budget), "it is over the budget");
-  else
-    insist(
-      supply.every((count, range) => count >= reachableDemand[range]),
-      "a demand is not met",
-    );
+  insist(request.budget === undefined || !spent.exceeds(request.budget), "it is over the budget");
+  insist(
+    supply.every((count, range) => count >= goal.leastSupply(reachableDemand[range])),
+    "a demand is not met",
+  );
+  insist(
+    supply.every((count) => count <= goal.mostSupply),
+    "two chosen shapes share a point",
+  );
 
-  const metWeight = sumAt(weight, packs ? chosen : keep(ranges.ids, isMet)).value();
-  const value = model.goal === "cover" ? spent.value() : metWeight;
+  const { value, metWeight, totalWeight, unmet, isPartial } = goal.tally(posed, chosen, supply);
   const { excess } = posed.valueUnits;
   const isFaithful = posed.valueUnits.toNumber(excess) <= 1e-17 * value;
   const isClosed = run.isOptimal && isFaithful && decided.every((id) => isChosen[id] === 1);
-  const proved = boundOf(posed, model.goal === "cover" ? Math.max(0, run.bound - excess) : run.bound);
-  insist((model.goal === "cover" ? proved - value : value - proved) <= 1e-15 * value, "it beats its own bound");
-  const bound = isClosed ? value : model.goal === "cover" ? Math.min(proved, value) : Math.max(proved, value);
+  // Raised amounts can only overstate a bound, which matters where it is a lower one.
+  const proved = boundOf(goal, posed, goal.sense > 0 ? Math.max(0, run.bound - excess) : run.bound);
+  insist(goal.sense * (proved - value) <= 1e-15 * value, "it beats its own bound");
+  const bound = !isClosed && isBetter(goal, proved, value) ? proved : value;
 
   const inFileOrder = (of: Side, ids: Int32Array): Int32Array => pickInts(scene.fileIndex[of], ids).sort();
-  const isPartial = model.goal === "cover" && posed.unreachable.length > 0;
   return {
     problem: request.problem,
     algorithm: request.algorithm,
@@ -107,15 +95,10 @@ export function verify(scene: Scene, posed: Posed, request: SolveRequest, run: R
     chosen: inFileOrder(side, chosen),
     required: inFileOrder(side, required),
     unreachable: inFileOrder(other, posed.unreachable),
-    unmet: packs
-      ? new Int32Array(0)
-      : inFileOrder(
-          other,
-          keep(ranges.ids, (range) => !isMet(range)),
-        ),
+    unmet: inFileOrder(other, unmet),
     cost: spent.value(),
     metWeight,
-    totalWeight: sumAt(weight, packs ? scene.indexes[side].ids : ranges.ids).value(),
+    totalWeight,
     certificate: certificateOf(scene, posed, run.certificate),
   };
 }

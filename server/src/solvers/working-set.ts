@@ -1,16 +1,13 @@
 // `auto` where the matrix is too large. Each round searches a sample of it, and the trees check and repair the result.
 import { flagsOf, joined, keep, nonZero, pickFloats, pickInts, sumOf, thinned, upTo } from "../numeric/lists";
-import type { Random } from "../numeric/random";
-import { scaleBest } from "./bound";
-import { completeCover, dropRedundant, fillPacking } from "./finish";
-import { packingOrder } from "./greedy";
-import { construct } from "./matrix/construct";
+import { completeCover, dropRedundant } from "./finish";
+import { dualOf } from "./matrix/prices";
 import { listPart } from "./matrix/program";
 import type { Part } from "./matrix/program";
 import { reduce } from "./matrix/reduce";
-import { dualOf, relax, startRelaxation } from "./matrix/relaxation";
-import { certifyQuickly } from "./quick-bound";
+import { relax, startRelaxation } from "./matrix/relaxation";
 import type { Run } from "./run";
+import { drawEvenly, LEAST_SAMPLED_ENTRIES, unionOf } from "./sampling";
 import { Allowance } from "./search/allowance";
 import { Improver } from "./search/improve";
 
@@ -18,7 +15,6 @@ import { Improver } from "./search/improve";
 const COLUMNS_EACH = 22;
 const LEAST_COLUMNS = 1500;
 /** The limits on a working set's entries, which bound its memory. */
-const LEAST_ENTRIES = 4e6;
 const MOST_ENTRIES = 4e7;
 const ENTRIES_A_COLUMN = 300;
 const LP_STEPS = 80;
@@ -28,36 +24,8 @@ const MOST_REPAIRS = 16;
 const FIRST_REPAIRS = 2;
 /** The work of a round's first search, for each chosen column. */
 const ROUND_WORK = 4e6;
-const SMALLEST_SHARE = 0.75;
 /** A column's appeal is squared this often, which makes the sample favour the best. */
 const SQUARINGS = 2;
-
-/** Draws about `count` ids, each in proportion to its appeal, and evenly along the list, which is in spatial order. */
-function drawEvenly(ids: Int32Array, appeal: Float64Array, count: number, random: Random): Int32Array {
-  if (ids.length <= count) return ids;
-  const step = sumOf(appeal, ids) / count;
-  let due = step * random.next();
-  return keep(ids, (id) => {
-    if ((due -= Math.min(step, appeal[id])) >= 0) return false;
-    due += step;
-    return true;
-  });
-}
-
-/** The ids of least size, with about `total` between them. Sizes are whole numbers. */
-function smallestOf(ids: Int32Array, sizes: Float64Array, total: number): Int32Array {
-  const counts = new Float64Array(ids.reduce((most, id) => Math.max(most, sizes[id]), 0) + 1);
-  for (const id of ids) counts[sizes[id]]++;
-  let cutoff = 1;
-  for (; cutoff < counts.length && cutoff * counts[cutoff] <= total; cutoff++) total -= cutoff * counts[cutoff];
-  const atCutoff = keep(ids, (id) => sizes[id] === cutoff);
-  return joined(
-    keep(ids, (id) => sizes[id] < cutoff),
-    thinned(atCutoff, Math.floor(total / cutoff)),
-  );
-}
-
-const union = (size: number, ...lists: Int32Array[]): Int32Array => nonZero(flagsOf(joined(...lists), size));
 
 class WorkingSets {
   /** Weights on the ranges that say which elements are promising. */
@@ -70,16 +38,16 @@ class WorkingSets {
     private readonly run: Run,
     private readonly allowance: Allowance,
   ) {
-    const { goal, space, demand, worth } = run.model;
+    const { space, demand } = run.model;
     this.prices = new Float64Array(demand.length);
     const sample = thinned(space.ranges.ids, Math.ceil((2e7 * space.ranges.ids.length) / space.incidences));
-    for (const range of sample) this.prices[range] = goal === "budget" ? worth[range] : 1;
+    for (const range of sample) this.prices[range] = run.goal.sampling.firstPrice(run.model, range);
   }
 
   async playRound(mostRepairs: number): Promise<void> {
     const { run, allowance } = this;
-    const { model } = run;
-    const { goal, space, demand } = model;
+    const { goal, model } = run;
+    const { space, demand } = model;
     let chosen = run.chosen ?? new Int32Array(0);
     const elements = space.elements.subset(this.pickElements(chosen));
     let ranges = this.pickRanges(elements.ids);
@@ -89,19 +57,18 @@ class WorkingSets {
       const listed = listPart(model, elements, ranges, allowance.isOver);
       if (!listed) return;
       allowance.spend(40 * listed.program.rows.entries.length + 20 * demand.length);
-      const reduced = reduce(listed, allowance.isOver);
+      const reduced = reduce(goal, listed, allowance.isOver);
       if (allowance.isOver()) return;
       const found = joined(reduced.forced, await this.search(reduced, chosen, allowance.take(work), repairs === 0));
-      if (goal !== "cover") return void run.offer(found);
 
       const supply = space.ranges.loads(found);
-      const missed = keep(space.ranges.ids, (range) => supply[range] < demand[range]);
+      const missed = keep(space.ranges.ids, (range) => supply[range] < goal.leastSupply(demand[range]));
       // Repair is slow, and adds about two elements for the square root of what was missed.
       const mayWin = sumOf(model.cost, found) * (1 + (2 * Math.sqrt(missed.length)) / found.length) < run.value;
-      if (mayWin)
-        run.offer(missed.length === 0 ? found : dropRedundant(model, completeCover(model, found, run.random)));
+      if (missed.length === 0) run.offer(found);
+      else if (mayWin) run.offer(dropRedundant(model, completeCover(model, found, run.random)));
       const forcing = Int32Array.from(reduced.prices, ([range]) => range);
-      ranges = this.hardRanges = union(
+      ranges = this.hardRanges = unionOf(
         demand.length,
         reduced.rowIds,
         forcing,
@@ -116,14 +83,15 @@ class WorkingSets {
   private async search(part: Part, chosen: Int32Array, allowance: Allowance, isFirst: boolean): Promise<Int32Array> {
     const { run } = this;
     const { program, columnIds } = part;
-    const relaxation = relax(program, startRelaxation(program), isFirst ? LP_STEPS : LP_STEPS / 4, allowance.isOver);
-    const { y } = dualOf(program, relaxation);
+    const lp = run.goal.linearProgram(program);
+    const relaxation = relax(lp, startRelaxation(lp), isFirst ? LP_STEPS : LP_STEPS / 4, allowance.isOver);
+    const { y } = dualOf(run.goal, program, relaxation);
     if (isFirst && !allowance.isOver()) this.learnFrom(part, relaxation.x, y);
     const isChosen = flagsOf(chosen, run.model.cost.length);
     const kept = keep(upTo(columnIds.length), (column) => isChosen[columnIds[column]] === 1);
     const improver = new Improver(run, {
       program,
-      start: construct(program, relaxation.x, y, kept),
+      start: run.goal.construct(program, relaxation.x, y, kept),
       prices: y,
       drifts: isFirst,
     });
@@ -142,18 +110,18 @@ class WorkingSets {
     const priced = nonZero(y);
     // Pricing a dense range costs its boundary in the tree, so only so many are priced.
     for (const row of drawEvenly(priced, y, 4 * columnIds.length, this.run.random)) this.prices[rowIds[row]] = y[row];
-    if (model.goal !== "budget") this.run.certify(scaleBest(model, this.prices.slice()));
+    this.run.certifyScaled(this.prices.slice());
   }
 
   /** The chosen elements, and a sample of all that favours those which the prices make look good. */
   private pickElements(chosen: Int32Array): Int32Array {
-    const { goal, space, cost } = this.run.model;
+    const { goal, model } = this.run;
+    const { space, cost } = model;
     const { ids } = space.elements;
     const priced = nonZero(this.prices);
     const appeal = space.elements.loads(priced, pickFloats(this.prices, priced));
     const floor = (0.05 * sumOf(appeal, ids)) / ids.length || 1;
-    for (const id of ids)
-      appeal[id] = goal === "pack" ? cost[id] / (appeal[id] + floor) : (appeal[id] + floor) / cost[id];
+    for (const id of ids) appeal[id] = goal.sampling.appeal(cost[id], appeal[id] + floor);
     // A few outliers must not take the whole sample, so the appeal is capped at that of the top hundredth.
     const sample = pickFloats(appeal, thinned(ids, 2000)).sort();
     const cap = sample[Math.floor(0.99 * sample.length)];
@@ -162,44 +130,36 @@ class WorkingSets {
       for (let i = 0; i < SQUARINGS; i++) share *= share;
       appeal[id] = share;
     }
-    let count = Math.max(LEAST_COLUMNS, COLUMNS_EACH * chosen.length);
-    // A packing keeps all its ranges, so its columns alone must keep the matrix small.
-    if (goal === "pack")
-      count = Math.min(count, Math.max((4 * LEAST_ENTRIES) / (space.incidences / ids.length), 2 * chosen.length));
+    const most = goal.sampling.mostElements?.(model, chosen.length) ?? Infinity;
+    const count = Math.min(most, Math.max(LEAST_COLUMNS, COLUMNS_EACH * chosen.length));
     const good = thinned(this.goodElements, Math.ceil(count / 4));
-    return union(cost.length, chosen, good, drawEvenly(ids, appeal, count - good.length, this.run.random));
+    return unionOf(cost.length, chosen, good, drawEvenly(ids, appeal, count - good.length, this.run.random));
   }
 
-  /** All the ranges if they fit. Else the hard ones and a sample, which in a cover favours the small. */
+  /** All the ranges that these elements can meet, if they fit. */
   private pickRanges(elements: Int32Array): Int32Array {
-    const { goal, space, demand } = this.run.model;
+    const { goal, model, random } = this.run;
+    const { space, demand } = model;
     const sizes = space.ranges.loads(elements);
-    const ids = keep(space.ranges.ids, (range) => sizes[range] >= (goal === "pack" ? 1 : demand[range]));
-    const limit = Math.min(MOST_ENTRIES, Math.max(LEAST_ENTRIES, ENTRIES_A_COLUMN * elements.length));
+    const ids = keep(space.ranges.ids, (range) => sizes[range] >= demand[range]);
+    const limit = Math.min(MOST_ENTRIES, Math.max(LEAST_SAMPLED_ENTRIES, ENTRIES_A_COLUMN * elements.length));
     const entries = sumOf(sizes, ids);
-    if (goal === "pack" || entries <= limit) return ids;
-    if (goal === "budget") return thinned(ids, Math.ceil((ids.length * limit) / entries));
-    // Most of the entries go to the smallest ranges, which dominate others. The rest keep crowded regions in sight.
-    const smallest = smallestOf(ids, sizes, SMALLEST_SHARE * limit);
-    const spread = drawEvenly(
-      ids,
-      sizes.map((size) => size && 1 / size),
-      ((1 - SMALLEST_SHARE) * limit * ids.length) / entries,
-      this.run.random,
-    );
-    return union(demand.length, thinned(this.hardRanges, 4 * elements.length), smallest, spread);
+    if (entries <= limit) return ids;
+    const hard = thinned(this.hardRanges, 4 * elements.length);
+    return goal.sampling.pickRanges({ ids, sizes, entries, limit, hard }, random);
   }
 }
 
 export async function searchWorkingSets(run: Run): Promise<void> {
-  const { model } = run;
-  if (model.goal === "pack") run.offer(fillPacking(model.space, new Int32Array(0), packingOrder(model)));
+  const { goal, model } = run;
+  if (goal.sampling.start) run.offer(goal.sampling.start(model));
   const allowance = Allowance.of(run, 2e9 + 2000 * (model.cost.length + model.demand.length));
   const workingSets = new WorkingSets(run, allowance);
   let rounds = 0;
   while (!allowance.isOver()) {
     await workingSets.playRound(rounds === 0 ? FIRST_REPAIRS : MOST_REPAIRS);
     run.details.workingSets = ++rounds;
-    if (rounds === 1 && model.goal === "budget" && !allowance.isOver()) certifyQuickly(run, true);
+    // A sample's prices prove something only once they are scaled.
+    if (rounds === 1 && !goal.scaleBest && !allowance.isOver()) run.certifyQuickly(true);
   }
 }

@@ -2,9 +2,10 @@ import assert from "node:assert/strict";
 import { ShapeKind } from "../../../server/src/instance/instance";
 import { upTo } from "../../../server/src/numeric/lists";
 import { answerAtOnce } from "../../../server/src/solvers/auto";
-import { greedyAnswer } from "../../../server/src/solvers/greedy";
+import { COVER } from "../../../server/src/solvers/goals/cover";
+import { valueIn } from "../../../server/src/solvers/goals/goal";
 import { bestSubset, branchAndBound } from "../../../server/src/solvers/matrix/branch";
-import { listPart, valueIn } from "../../../server/src/solvers/matrix/program";
+import { listPart } from "../../../server/src/solvers/matrix/program";
 import { Selection } from "../../../server/src/solvers/search/selection";
 import { searchWorkingSets } from "../../../server/src/solvers/working-set";
 import { assertSound, problemOf, valueOf } from "../../support/brute-force";
@@ -53,10 +54,11 @@ for (const [title, request, attributes] of VARIANTS) {
       for (let seed = 1; seed <= 12; seed++) {
         const { run } = startRun(instanceOf(15, 5, seed), { ...request, budget: request.budget && request.budget / 2 });
         const program = programOf(run);
-        const start = program.goal === "cover" ? upTo(program.cost.length) : new Int32Array(0);
-        const { best, isProved } = branchAndBound(program, start, Infinity, never);
+        const { goal } = run;
+        const start = goal === COVER ? upTo(program.cost.length) : new Int32Array(0);
+        const { best, isProved } = branchAndBound(goal, program, start, Infinity, never);
         assert.ok(isProved);
-        assert.equal(valueIn(program, best), valueIn(program, bestSubset(program)));
+        assert.equal(valueIn(goal, program, best), valueIn(goal, program, bestSubset(goal, program)));
       }
     });
 
@@ -86,14 +88,14 @@ for (const [title, request, attributes] of VARIANTS) {
     it("gains and losses stay what a recount gives", () => {
       const { run } = startRun(instanceOf(60, 9, 4), request);
       const program = programOf(run);
-      const { rows, demand, goal } = program;
+      const { rows, demand } = program;
       const weights = Float64Array.from(demand, () => 1 + run.random.below(9));
       const selection = new Selection(program, weights, new Int32Array(0));
       const penalty = (flipped) =>
         demand.reduce((sum, wanted, row) => {
           const columns = rows.entries.subarray(rows.starts[row], rows.starts[row + 1]);
           const lack = Math.max(0, wanted - columns.filter((j) => selection.chosen.has(j) !== (j === flipped)).length);
-          return sum + weights[row] * (goal === "cover" ? lack : Math.sign(lack));
+          return sum + weights[row] * (run.goal === COVER ? lack : Math.sign(lack));
         }, 0);
       for (let step = 0; step < 300; step++) {
         const column = run.random.below(program.cost.length);
@@ -104,15 +106,15 @@ for (const [title, request, attributes] of VARIANTS) {
           assert.equal(selection.gain[column], penalty(-1) - penalty(column));
           if (selection.chosen.size < 15) selection.add(column);
         }
-        if (goal === "cover" && selection.unmet.size > 0) selection.raiseWeight(selection.unmet.members[0]);
+        if (run.goal === COVER && selection.unmet.size > 0) selection.raiseWeight(selection.unmet.members[0]);
       }
     });
 
     it("greedy on samples of a dense model is valid, and near greedy on all of it", () => {
       const { run, result } = startRun(instanceOf(3000, 150, 5), request);
-      run.offer(greedyAnswer(run.model, 60_000));
+      run.offer(run.goal.greedyAnswer(run.model, 60_000));
       const whole = startRun(instanceOf(3000, 150, 5), request);
-      whole.run.offer(greedyAnswer(whole.run.model));
+      whole.run.offer(run.goal.greedyAnswer(whole.run.model));
       assert.ok(Math.abs(result().value / whole.result().value - 1) < 0.25);
     });
   });

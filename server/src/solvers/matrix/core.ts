@@ -1,5 +1,4 @@
 import { flagsOf, keep, nonZero, upTo } from "../../numeric/lists";
-import { penaltiesOf } from "../bound";
 import type { Kernel, Piece } from "./kernel";
 import { Cutter, sumsOver, termsOfProgram } from "./program";
 import type { Part } from "./program";
@@ -24,7 +23,7 @@ export function coreOf(kernel: Kernel, pieces: readonly Piece[]): { part: Part; 
   };
   const gap = pieces.reduce((sum, piece) => sum + Math.abs(piece.value - piece.bound) + +program.wholeValues, 0);
   const width = program.rows.entries.length < LEAST_ENTRIES ? Infinity : (CORE_WIDTH * gap) / best.length;
-  const penalties = penaltiesOf(termsOfProgram(program), sumsOver(program.columns, kernel.prices));
+  const penalties = kernel.goal.penalties(termsOfProgram(program), sumsOver(program.columns, kernel.prices));
   const columns = keep(union("columnIds"), (column) => isBest[column] === 1 || penalties[column] <= width);
   const part = new Cutter(program).cut(columns, union("rowIds"));
   return { part, start: keep(upTo(columns.length), (column) => isBest[columns[column]] === 1) };

@@ -1,8 +1,10 @@
 import type { Highs, ModelData } from "highs";
-import { joined, keep, sumOf, upTo } from "../../numeric/lists";
+import { flagsOf, joined, keep, sumOf, upTo } from "../../numeric/lists";
 import { ROUNDING_MARGIN } from "../bound";
-import { supplyOf, valueIn } from "./program";
-import type { Program } from "./program";
+import { allowsSupply, valueIn } from "../goals/goal";
+import type { Goal } from "../goals/goal";
+import { supplyOf } from "./program";
+import type { LinearProgram, Program } from "./program";
 
 export interface HighsJob {
   readonly start: Int32Array;
@@ -20,21 +22,20 @@ const LARGEST_TRUSTED_VALUE = 1e9;
 
 const OPTIONS = { output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0 };
 
-/** Under a budget, each row has a column of its own after the program's, which says that the row is met. */
-function modelOf(highs: Highs, program: Program): ModelData {
-  const { goal, rows, cost, demand, worth, budget } = program;
-  const hasBudget = goal === "budget";
-  const numCols = cost.length + (hasBudget ? demand.length : 0);
+/** With prizes, each row has a column of its own after the program's, which says that the row is met. */
+function modelOf(highs: Highs, { program, direction, hasPrizes }: LinearProgram): ModelData {
+  const { rows, cost, demand, worth, budget } = program;
+  const numCols = cost.length + (hasPrizes ? demand.length : 0);
   const [starts, indices, values]: number[][] = [[0], [], []];
   const put = (column: number, value: number): void => void (indices.push(column), values.push(value));
   demand.forEach((wanted, row) => {
     for (let i = rows.starts[row]; i < rows.starts[row + 1]; i++) put(rows.entries[i], 1);
-    if (hasBudget) put(cost.length + row, -wanted);
+    if (hasPrizes) put(cost.length + row, -wanted);
     starts.push(indices.length);
   });
-  const rowLower = Array.from(demand, (wanted) => (goal === "cover" ? wanted : hasBudget ? 0 : -Infinity));
-  const rowUpper = Array.from(demand, () => (goal === "pack" ? 1 : Infinity));
-  if (hasBudget) {
+  const rowLower = Array.from(demand, (wanted) => (direction < 0 ? -Infinity : hasPrizes ? 0 : wanted));
+  const rowUpper = Array.from(demand, (wanted) => (direction < 0 ? wanted : Infinity));
+  if (hasPrizes) {
     cost.forEach((amount, column) => put(column, amount));
     starts.push(indices.length);
     rowLower.push(-Infinity);
@@ -44,8 +45,8 @@ function modelOf(highs: Highs, program: Program): ModelData {
   return {
     numCols,
     numRows: rowLower.length,
-    sense: goal === "cover" ? objectiveSense.minimize : objectiveSense.maximize,
-    colCost: hasBudget ? [...cost.map(() => 0), ...worth] : cost,
+    sense: direction > 0 && !hasPrizes ? objectiveSense.minimize : objectiveSense.maximize,
+    colCost: hasPrizes ? [...cost.map(() => 0), ...worth] : cost,
     colLower: new Float64Array(numCols),
     colUpper: new Float64Array(numCols).fill(1),
     rowLower,
@@ -55,36 +56,28 @@ function modelOf(highs: Highs, program: Program): ModelData {
   };
 }
 
-function isValid(program: Program, chosen: Int32Array): boolean {
-  if (program.goal === "budget") return sumOf(program.cost, chosen) <= program.budget;
-  const supply = supplyOf(program, chosen);
-  return supply.every((count, row) => (program.goal === "pack" ? count <= 1 : count >= program.demand[row]));
+function isValid(goal: Goal, program: Program, chosen: Int32Array): boolean {
+  const isAllowed = (supply: number, row: number): boolean => allowsSupply(goal, supply, program.demand[row]);
+  return sumOf(program.cost, chosen) <= program.budget && supplyOf(program, chosen).every(isAllowed);
 }
 
-function valuesOf(program: Program, chosen: Int32Array): Float64Array {
-  const { goal, cost, demand } = program;
-  const supply = supplyOf(program, chosen);
-  const met = goal === "budget" ? keep(upTo(demand.length), (row) => supply[row] >= demand[row]) : new Int32Array(0);
-  const values = new Float64Array(cost.length + (goal === "budget" ? demand.length : 0));
-  for (const column of joined(
-    chosen,
-    met.map((row) => cost.length + row),
-  ))
-    values[column] = 1;
-  return values;
+function valuesOf({ program, hasPrizes }: LinearProgram, chosen: Int32Array): Float64Array {
+  const isMet = hasPrizes ? supplyOf(program, chosen).map((supply, row) => +(supply >= program.demand[row])) : [];
+  return Float64Array.from(joined(flagsOf(chosen, program.cost.length), isMet));
 }
 
 /** Returns whether HiGHS proved that no answer beats the start and those that it reported. */
-export function runHighs(highs: Highs, program: Program, job: HighsJob): boolean {
-  const { goal, wholeValues, cost } = program;
+export function runHighs(highs: Highs, goal: Goal, program: Program, job: HighsJob): boolean {
+  const { wholeValues, cost } = program;
+  const lp = goal.linearProgram(program);
   const { callbackType, modelStatus } = highs.constants;
-  const sense = goal === "cover" ? 1 : -1;
-  let bestValue = valueIn(program, job.start);
+  const { sense } = goal;
+  let bestValue = valueIn(goal, program, job.start);
   let believed = -sense * Infinity;
   const takeAnswer = (values: ArrayLike<number> | undefined): void => {
     const chosen = keep(upTo(cost.length), (column) => (values?.[column] ?? 0) > 0.5);
-    if (!isValid(program, chosen) || sense * valueIn(program, chosen) >= sense * bestValue) return;
-    bestValue = valueIn(program, chosen);
+    if (!isValid(goal, program, chosen) || sense * valueIn(goal, program, chosen) >= sense * bestValue) return;
+    bestValue = valueIn(goal, program, chosen);
     job.onAnswer(chosen);
   };
   const takeBound = (claimed: number | undefined): void => {
@@ -94,12 +87,12 @@ export function runHighs(highs: Highs, program: Program, job: HighsJob): boolean
     if (sense * bound > sense * believed) job.onBound((believed = bound));
   };
 
-  return highs.withModel(modelOf(highs, program), (model) => {
+  return highs.withModel(modelOf(highs, lp), (model) => {
     model.options.set({
       ...OPTIONS,
       ...(job.seconds < Infinity ? { time_limit: Math.max(job.seconds, 0.001) } : {}),
     });
-    model.setSolution({ colValue: valuesOf(program, job.start) });
+    model.setSolution({ colValue: valuesOf(lp, job.start) });
     model.run({
       [callbackType.mipImprovingSolution]: (event) => void takeAnswer(event.data.mip_solution),
       [callbackType.mipInterrupt]: (event) => {

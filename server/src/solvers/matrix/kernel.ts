@@ -1,11 +1,13 @@
 import { joined, keep, pickFloats, pickInts, sumOf, upTo } from "../../numeric/lists";
-import { boundFrom, isBetter, ROUNDING_MARGIN } from "../bound";
+import { ROUNDING_MARGIN } from "../bound";
+import { isBetter, valueIn } from "../goals/goal";
+import type { Goal } from "../goals/goal";
 import type { Run } from "../run";
-import { componentsOf } from "./components";
-import { sumsOver, termsOfProgram, valueIn } from "./program";
+import { dualOf } from "./prices";
+import { sumsOver, termsOfProgram } from "./program";
 import type { Part } from "./program";
 import type { Reduced } from "./reduce";
-import { dualOf, relax, startRelaxation } from "./relaxation";
+import { relax, startRelaxation } from "./relaxation";
 import type { Relaxation } from "./relaxation";
 
 /** A component of the reduced program, with what is known of it. */
@@ -20,6 +22,7 @@ export interface Piece extends Part {
 
 /** A whole model after reductions. It keeps the run up to date with the answers and bounds of its pieces. */
 export class Kernel {
+  readonly goal: Goal;
   readonly pieces: readonly Piece[];
   relaxation: Relaxation;
   /** The best prices of the reduced rows so far. */
@@ -33,37 +36,35 @@ export class Kernel {
     private readonly loadsFor: (y: Float64Array) => Float64Array,
   ) {
     const { program } = reduced;
-    const worst = program.goal === "cover" ? Infinity : -Infinity;
-    // A budget ties all components together.
-    const whole = { program, columnIds: upTo(program.cost.length), rowIds: upTo(program.demand.length) };
-    const parts = program.goal === "budget" ? [whole] : componentsOf(program);
-    this.pieces = parts.map((part) => ({
+    const goal = (this.goal = run.goal);
+    const worst = goal.sense * Infinity;
+    this.pieces = goal.split(program).map((part) => ({
       ...part,
       best: new Int32Array(0),
       value: worst,
       bound: -worst,
       isSolved: false,
     }));
-    this.relaxation = startRelaxation(program);
+    this.relaxation = startRelaxation(goal.linearProgram(program));
     this.prices = new Float64Array(program.demand.length);
     this.pricesBound = -worst;
   }
 
   get open(): Piece[] {
-    return this.pieces.filter((piece) => !piece.isSolved && isBetter(piece.program.goal, piece.bound, piece.value));
+    return this.pieces.filter((piece) => !piece.isSolved && isBetter(this.goal, piece.bound, piece.value));
   }
 
   /** Takes the LP further, and makes its prices the run's certificate if they prove more. */
   tighten(steps: number, isOver: () => boolean): void {
     const { program, rowIds, prices: forcedPrices } = this.reduced;
-    this.relaxation = relax(program, this.relaxation, steps, isOver);
-    const { y, bound } = dualOf({ ...program, wholeValues: false }, this.relaxation);
-    if (!isBetter(program.goal, this.pricesBound, bound)) return;
+    this.relaxation = relax(this.goal.linearProgram(program), this.relaxation, steps, isOver);
+    const { y, bound } = dualOf(this.goal, { ...program, wholeValues: false }, this.relaxation);
+    if (!isBetter(this.goal, this.pricesBound, bound)) return;
     [this.prices, this.pricesBound] = [y, bound];
     // Each piece's bound is rounded on its own, which proves more than rounding their sum.
     for (const piece of this.pieces) {
       const own = pickFloats(y, piece.rowIds);
-      this.prove(piece, boundFrom(termsOfProgram(piece.program), own, sumsOver(piece.program.columns, own)));
+      this.prove(piece, this.goal.bound(termsOfProgram(piece.program), own, sumsOver(piece.program.columns, own)));
     }
     const certificate = new Float64Array(this.run.model.demand.length);
     rowIds.forEach((range, row) => (certificate[range] = y[row]));
@@ -84,19 +85,19 @@ export class Kernel {
   }
 
   offer(piece: Piece, chosen: Int32Array): void {
-    const value = valueIn(piece.program, chosen);
-    if (isBetter(piece.program.goal, value, piece.value)) [piece.best, piece.value] = [chosen, value];
+    const value = valueIn(this.goal, piece.program, chosen);
+    if (isBetter(this.goal, value, piece.value)) [piece.best, piece.value] = [chosen, value];
   }
 
   prove(piece: Piece, bound: number): void {
-    if (isBetter(piece.program.goal, piece.bound, bound)) piece.bound = bound;
+    if (isBetter(this.goal, piece.bound, bound)) piece.bound = bound;
   }
 
   /** Records that no answer beats the piece's best. */
   close(piece: Piece): void {
     piece.isSolved = true;
     const margin = piece.program.wholeValues ? 0 : ROUNDING_MARGIN;
-    this.prove(piece, piece.value * (piece.program.goal === "cover" ? 1 - margin : 1 + margin));
+    this.prove(piece, piece.value * (1 - this.goal.sense * margin));
   }
 
   /** The pieces' best answers, by the ids of the reduced program. */

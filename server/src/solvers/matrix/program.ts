@@ -1,7 +1,6 @@
 import type { ItemIndex } from "../../geometry/tree/item-index";
 import { pickFloats, pickInts, upTo } from "../../numeric/lists";
-import type { Terms } from "../bound";
-import type { Model } from "../model";
+import type { Model, Numbers, Terms } from "../model";
 
 /** List i is `entries` from `starts[i]` up to `starts[i + 1]`. */
 export interface Lists {
@@ -10,7 +9,7 @@ export interface Lists {
 }
 
 /** A model, or a piece of one, as an explicit matrix: elements are columns and ranges are rows. Plain data. */
-export interface Program extends Omit<Model, "space" | "wholeCosts"> {
+export interface Program extends Numbers {
   /** The columns of each row, and the rows of each column, both sorted. */
   readonly rows: Lists;
   readonly columns: Lists;
@@ -21,6 +20,27 @@ export interface Part {
   readonly program: Program;
   readonly columnIds: Int32Array;
   readonly rowIds: Int32Array;
+}
+
+/** A program as the LP solver and HiGHS read it. Each column is taken from 0 to 1. */
+export interface LinearProgram {
+  readonly program: Program;
+  /** 1 where rows need at least their demand and cost is to be least. -1 where both are the other way. */
+  readonly direction: 1 | -1;
+  /** Whether rows may be left unmet. The most worth is then to be won, and cost is only kept within the budget. */
+  readonly hasPrizes: boolean;
+}
+
+export function wholePart(program: Program): Part {
+  return { program, columnIds: upTo(program.cost.length), rowIds: upTo(program.demand.length) };
+}
+
+export function sizeAt({ starts }: Lists, list: number): number {
+  return starts[list + 1] - starts[list];
+}
+
+export function listAt({ starts, entries }: Lists, list: number): Int32Array {
+  return entries.subarray(starts[list], starts[list + 1]);
 }
 
 export function entriesOf({ program }: Pick<Part, "program">): number {
@@ -47,16 +67,11 @@ export function transpose({ starts, entries }: Lists, count: number): Lists {
   return transposed;
 }
 
-function numbersOf(
-  from: Omit<Program, "rows" | "columns">,
-  columnIds: Int32Array,
-  rowIds: Int32Array,
-): Omit<Program, "rows" | "columns"> {
+function numbersOf(from: Numbers, columnIds: Int32Array, rowIds: Int32Array): Numbers {
   return {
-    goal: from.goal,
     cost: pickFloats(from.cost, columnIds),
     demand: pickInts(from.demand, rowIds),
-    worth: from.goal === "budget" ? pickFloats(from.worth, rowIds) : new Float64Array(0),
+    worth: from.worth.length > 0 ? pickFloats(from.worth, rowIds) : from.worth,
     budget: from.budget,
     wholeValues: from.wholeValues,
   };
@@ -158,10 +173,4 @@ export function sumsOver(
     sums[list] = sum;
   }
   return sums;
-}
-
-export function valueIn(program: Program, chosen: Int32Array): number {
-  if (program.goal !== "budget") return chosen.reduce((sum, column) => sum + program.cost[column], 0);
-  const supply = supplyOf(program, chosen);
-  return program.worth.reduce((sum, worth, row) => (supply[row] >= program.demand[row] ? sum + worth : sum), 0);
 }

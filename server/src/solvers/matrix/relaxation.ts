@@ -1,7 +1,6 @@
 // The LP relaxation, by a primal-dual method with diagonal step sizes, Halpern anchoring and restarts.
-import { boundFrom, snapToGrid } from "../bound";
-import { hasHigherDemands, sumsOver, termsOfProgram } from "./program";
-import type { Program } from "./program";
+import { entriesOf } from "./program";
+import type { LinearProgram, Program } from "./program";
 
 /** Where an LP run stands, so that a later one can take it up. */
 export interface Relaxation {
@@ -16,13 +15,13 @@ export interface Relaxation {
 const FIRST_RESTART = 24;
 const RESTART_GROWTH = 1.25;
 
-export function startRelaxation(program: Program): Relaxation {
-  const { goal, cost, demand, worth, rows, columns } = program;
-  const amounts = goal === "budget" ? worth : cost;
+export function startRelaxation({ program, hasPrizes }: LinearProgram): Relaxation {
+  const { cost, demand, worth, rows, columns } = program;
+  const amounts = hasPrizes ? worth : cost;
   const mean = amounts.reduce((sum, amount) => sum + amount, 0) / amounts.length || 1;
   const rowSize = rows.entries.length / demand.length || 1;
   const columnSize = columns.entries.length / cost.length || 1;
-  const balance = mean * (goal === "budget" ? Math.sqrt(rowSize) : Math.sqrt(rowSize / columnSize));
+  const balance = mean * (hasPrizes ? Math.sqrt(rowSize) : Math.sqrt(rowSize / columnSize));
   return { x: new Float64Array(cost.length), y: new Float64Array(demand.length + 1), balance };
 }
 
@@ -39,18 +38,21 @@ class Iteration {
   private readonly rowSteps: Float64Array;
   /** Under a budget, its row is scaled to weigh as much as a column's other rows. */
   private readonly budgetScale: number;
+  private readonly program: Program;
   balance: number;
 
   constructor(
-    private readonly program: Program,
+    private readonly lp: LinearProgram,
     start: Relaxation,
   ) {
-    const { goal, rows, columns, cost, demand } = program;
+    const { program, hasPrizes } = lp;
+    this.program = program;
+    const { rows, columns, cost, demand } = program;
     [this.x, this.nextX, this.anchorX, this.reflectedX] = [0, 0, 0, 0].map(() => start.x.slice());
     [this.y, this.nextY, this.anchorY] = [0, 0, 0].map(() => start.y.slice());
     this.balance = start.balance;
     const totalCost = cost.reduce((sum, amount) => sum + amount, 0);
-    this.budgetScale = goal === "budget" ? (0.25 * columns.entries.length) / totalCost : 0;
+    this.budgetScale = hasPrizes ? (0.25 * columns.entries.length) / totalCost : 0;
     this.columnSteps = cost.map(
       (amount, j) => 1 / (columns.starts[j + 1] - columns.starts[j] + this.budgetScale * amount || 1),
     );
@@ -63,8 +65,8 @@ class Iteration {
   step(pull: number): void {
     const spent = this.stepColumns(pull);
     this.stepRows(pull);
-    const { goal, demand, budget } = this.program;
-    if (goal !== "budget") return;
+    if (!this.lp.hasPrizes) return;
+    const { demand, budget } = this.program;
     const at = demand.length;
     const price = Math.max(0, this.y[at] + this.balance * this.rowSteps[at] * this.budgetScale * (spent - budget));
     this.nextY[at] = price;
@@ -85,12 +87,13 @@ class Iteration {
 
   private stepColumns(pull: number): number {
     const { x, y, nextX, anchorX, reflectedX, columnSteps } = this;
-    const { goal, cost } = this.program;
+    const { direction, hasPrizes } = this.lp;
+    const { cost } = this.program;
     const { starts, entries } = this.program.columns;
-    const size = (goal === "pack" ? -1 : 1) / this.balance;
-    const price = goal === "budget" ? y[y.length - 1] * this.budgetScale : 1;
+    const size = direction / this.balance;
+    const price = hasPrizes ? y[y.length - 1] * this.budgetScale : 1;
     // A packing needs no upper limit, and without one its prices cover every column.
-    const most = goal === "pack" ? Infinity : 1;
+    const most = direction < 0 ? Infinity : 1;
     let spent = 0;
     for (let j = 0, i = 0; j < x.length; j++) {
       let load = 0;
@@ -107,25 +110,25 @@ class Iteration {
 
   private stepRows(pull: number): void {
     const { y, nextY, anchorY, reflectedX, rowSteps } = this;
-    const { goal, demand, worth } = this.program;
+    const { direction, hasPrizes } = this.lp;
+    const { demand, worth } = this.program;
     const { starts, entries } = this.program.rows;
-    const size = goal === "pack" ? -this.balance : this.balance;
-    const isCapped = goal === "budget";
+    const size = direction * this.balance;
     for (let i = 0, at = 0; i < demand.length; i++) {
       let supply = 0;
       for (const end = starts[i + 1]; at < end; at++) supply += reflectedX[entries[at]];
       const moved = y[i] + size * rowSteps[i] * (demand[i] - supply);
       let next = 0.5 * (moved + Math.abs(moved));
-      if (isCapped) next = Math.min(next, worth[i] / demand[i]);
+      if (hasPrizes) next = Math.min(next, worth[i] / demand[i]);
       nextY[i] = next;
       y[i] = (1 - pull) * (2 * next - y[i]) + pull * anchorY[i];
     }
   }
 }
 
-export function relax(program: Program, start: Relaxation, steps: number, isOver: () => boolean): Relaxation {
-  const iteration = new Iteration(program, start);
-  const stepsBetweenQuestions = Math.ceil(1e6 / (program.rows.entries.length + 1));
+export function relax(lp: LinearProgram, start: Relaxation, steps: number, isOver: () => boolean): Relaxation {
+  const iteration = new Iteration(lp, start);
+  const stepsBetweenQuestions = Math.ceil(1e6 / (entriesOf(lp) + 1));
   let span = start.x.some((value) => value > 0) ? steps / 2 : FIRST_RESTART;
   for (let step = 0, sinceRestart = 0; step < steps; step++) {
     if (step % stepsBetweenQuestions === 0 && isOver()) break;
@@ -136,48 +139,4 @@ export function relax(program: Program, start: Relaxation, steps: number, isOver
     span *= RESTART_GROWTH;
   }
   return { x: iteration.nextX, y: iteration.nextY, balance: iteration.balance };
-}
-
-/** Scales each row by what its worst column needs, then uses up whatever slack is left. */
-function makeFeasible({ goal, rows, columns, cost }: Program, y: Float64Array): void {
-  const sense = goal === "cover" ? 1 : -1;
-  const loads = sumsOver(columns, y);
-  const shift = (row: number, change: number): void => {
-    y[row] += change;
-    for (let i = rows.starts[row]; i < rows.starts[row + 1]; i++) loads[rows.entries[i]] += change;
-  };
-  for (let column = 0; column < cost.length; column++) {
-    const excess = sense * (loads[column] - cost[column]);
-    const [from, to] = [columns.starts[column], columns.starts[column + 1]];
-    if (excess <= 0) continue;
-    const load = loads[column];
-    for (let i = from; i < to; i++) {
-      const row = columns.entries[i];
-      if (load === 0) shift(row, excess / (to - from));
-      else if (y[row] > 0) shift(row, (-sense * excess * y[row]) / load);
-    }
-  }
-  for (let row = 0; row < y.length; row++) {
-    let slack = goal === "cover" ? Infinity : y[row];
-    for (let i = rows.starts[row]; i < rows.starts[row + 1]; i++) {
-      slack = Math.min(slack, sense * (cost[rows.entries[i]] - loads[rows.entries[i]]));
-    }
-    if (slack > 0 && slack < Infinity) shift(row, sense * slack);
-  }
-}
-
-/** The best row prices that a relaxation gives, and the bound that they prove for the program. */
-export function dualOf(program: Program, relaxation: Relaxation): { y: Float64Array; bound: number } {
-  const terms = termsOfProgram(program);
-  const measured = (y: Float64Array): { y: Float64Array; bound: number } => {
-    snapToGrid(terms, y);
-    return { y, bound: boundFrom(terms, y, sumsOver(program.columns, y)) };
-  };
-  const raw = measured(relaxation.y.slice(0, -1));
-  if (program.goal === "budget") return raw;
-  const y = raw.y.slice();
-  makeFeasible(program, y);
-  const feasible = measured(y);
-  // Feasible prices also hold for the columns that reductions removed. Only higher demands gain from breaking them.
-  return hasHigherDemands(program) && raw.bound > feasible.bound ? raw : feasible;
 }

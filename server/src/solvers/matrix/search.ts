@@ -4,7 +4,6 @@ import type { Run } from "../run";
 import { Allowance } from "../search/allowance";
 import { Improver } from "../search/improve";
 import { bestSubset, branchAndBound, LISTED_COLUMNS } from "./branch";
-import { construct } from "./construct";
 import { coreOf } from "./core";
 import { Kernel } from "./kernel";
 import { entriesOf, listPart, sumsOver } from "./program";
@@ -44,23 +43,23 @@ function loadCounter(
 
 /** Lists, reduces and splits the matrix, and gives each piece a first answer and bound. Nothing if time runs out. */
 export function buildKernel(run: Run): Kernel | undefined {
-  const { model, environment } = run;
+  const { goal, model, environment } = run;
   const whole = listPart(model, model.space.elements, model.space.ranges.ids, () => run.isOver());
   if (!whole) return undefined;
   const sliceOfTime = (share: number): (() => boolean) => {
     const end = environment.now() + share * (run.settings.deadline - environment.now());
     return () => run.isOver() || environment.now() > end;
   };
-  const reduced = reduce(whole, sliceOfTime(0.25));
+  const reduced = reduce(goal, whole, sliceOfTime(0.25));
   if (run.isOver()) return undefined;
   const { program } = reduced;
   const kernel = new Kernel(run, reduced, loadCounter(whole, model.cost.length));
   if (run.isOver()) return undefined;
   kernel.tighten(FIRST_LP_STEPS, sliceOfTime(0.2));
-  kernel.share(construct(program, kernel.relaxation.x, kernel.prices), kernel.pieces);
+  kernel.share(goal.construct(program, kernel.relaxation.x, kernel.prices), kernel.pieces);
   for (const piece of kernel.open) {
     if (piece.columnIds.length > LISTED_COLUMNS || run.isOver()) continue;
-    kernel.offer(piece, bestSubset(piece.program));
+    kernel.offer(piece, bestSubset(goal, piece.program));
     kernel.close(piece);
   }
   kernel.report();
@@ -80,7 +79,7 @@ function branchOnSmallPieces(kernel: Kernel, allowance: Allowance): number {
   for (const [i, piece] of small.sort((a, b) => entriesOf(a) - entriesOf(b)).entries()) {
     if (allowance.isOver()) break;
     const work = allowance.left / Math.min(3, small.length - i);
-    const { best, isProved, workDone } = branchAndBound(piece.program, piece.best, work, allowance.isOver);
+    const { best, isProved, workDone } = branchAndBound(kernel.goal, piece.program, piece.best, work, allowance.isOver);
     allowance.spend(workDone);
     spent += workDone;
     kernel.offer(piece, best);

@@ -1,9 +1,7 @@
 // Section 4: hitting set as a two-player game.
 import type { RangeSpace } from "../../geometry/range-space";
 import { joined, nonZero, pickFloats } from "../../numeric/lists";
-import { scaleBest } from "../bound";
 import { completeCover, dropRedundant } from "../finish";
-import { certifyQuickly } from "../quick-bound";
 import type { Run } from "../run";
 import { play } from "./play";
 import type { Spectator } from "./play";
@@ -42,7 +40,7 @@ function attempt(run: Run, residual: Residual, k: number): boolean {
   const game = play(space, residual, rounds, random, spectatorOf(run, k, rounds, taken.length));
   if (!game) return false;
   if (leastShare(space, ranges, game.alice, rounds) < 1 / (8 * k)) return false;
-  run.certify(scaleBest(model, game.bob));
+  run.certifyScaled(game.bob);
   const epsilon = 1 / (8 * k);
   const raw = joined(taken, space.findNet(space.weighElements(game.alice), epsilon, unhit, random));
   if (run.offer(dropRedundant(model, raw))) {
@@ -68,5 +66,5 @@ export function solveByGame(run: Run): void {
   else while (!succeedsAt(run, (k *= 2)));
   run.details.boundFromBob = run.bound;
   // Where preprocessing leaves Bob few ranges to play, disjoint ranges prove more.
-  if (run.bound === 0 || !run.isOver()) certifyQuickly(run, false);
+  if (run.bound === 0 || !run.isOver()) run.certifyQuickly(false);
 }

@@ -1,11 +1,8 @@
 // Section 6: an independent set from Bob's strategy.
 import { joined, keep, nonZero, sortedBy } from "../../numeric/lists";
-import { scaleBest } from "../bound";
-import { fillPacking } from "../finish";
-import { spectatorOf } from "./game";
-import { packingOrder } from "../greedy";
-import { certifyQuickly } from "../quick-bound";
+import { fillPacking, packingOrder } from "../finish";
 import type { Run } from "../run";
+import { spectatorOf } from "./game";
 import { play } from "./play";
 import { preprocess } from "./residual";
 
@@ -31,12 +28,12 @@ function attempt(run: Run, k: number, smallestFirst: Int32Array): void {
 
   // Alice's plays pierce what preprocessing left, and its own points the rest.
   for (const point of residual.taken) alice[point] = rounds / k;
-  run.certify(scaleBest(model, alice));
+  run.certifyScaled(alice);
 }
 
 export function packByGame(run: Run): void {
   const smallestFirst = packingOrder(run.model);
-  certifyQuickly(run, true);
+  run.certifyQuickly(true);
   // The paper wants k between half the optimum and the optimum, which lies between any packing and the bound.
   let k = Math.max(1, fillPacking(run.model.space, new Int32Array(0), smallestFirst).length);
   do attempt(run, k, smallestFirst);

@@ -3,7 +3,6 @@ import type { RangeSpace } from "../../geometry/range-space";
 import type { Weights } from "../../geometry/tree/weights";
 import { joined } from "../../numeric/lists";
 import { dropRedundant } from "../finish";
-import { certifyQuickly } from "../quick-bound";
 import type { Run } from "../run";
 import { preprocess } from "./residual";
 
@@ -67,7 +66,7 @@ export function reweigh(
  * where the mean range is well above it, but never beyond twice the optimum.
  */
 export function firstGuess(run: Run): number {
-  certifyQuickly(run, true);
+  run.certifyQuickly(true);
   const { space } = run.model;
   if (!space.isDense) return Math.max(1, Math.ceil(run.bound / 2));
   const meanShare = space.incidences / space.elements.ids.length / space.ranges.ids.length;

@@ -94,5 +94,5 @@ class Spending {
 export function searchWithinBudget(task: SearchTask, progress: Progress): SearchOutcome {
   const spending = new Spending(task);
   cool(task, progress, (temperature) => spending.sweep(temperature));
-  return { best: spending.best, last: spending.selection.chosen.toList(), weights: task.weights };
+  return { best: spending.best, last: spending.selection.chosen.toList() };
 }

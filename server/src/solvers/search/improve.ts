@@ -1,26 +1,20 @@
 // Local search on a whole program, in epochs. Each cuts it into windows, searches them side by side, and joins them.
-import { flagsOf, nonZero, pickFloats, sumOf, upTo } from "../../numeric/lists";
-import { isBetter } from "../bound";
-import { valueIn } from "../matrix/program";
+import { flagsOf, nonZero, pickFloats, sumOf } from "../../numeric/lists";
+import { isBetter, valueIn } from "../goals/goal";
+import { wholePart } from "../matrix/program";
 import type { Program } from "../matrix/program";
 import type { Run } from "../run";
 import type { Allowance } from "./allowance";
 import { perform } from "./perform";
 import type { SearchOutcome, SearchTask } from "./task";
-import { cutWindows } from "./windows";
+import { growRegions, WindowCutter } from "./windows";
 import type { Window } from "./windows";
 
-/** How many chosen columns a window holds. */
-const WINDOW_SIZE = { cover: 200, pack: 1000, budget: 500 };
-/** An answer of fewer columns is searched whole, twice side by side. */
-const LEAST_TO_SPLIT = { cover: 200, pack: 400, budget: 600 };
 /** The most work of one epoch for each chosen column. */
 const EPOCH_WORK = 1e5;
 const LEAST_EPOCHS = 5;
 /** Below this much work in an epoch, a second thread would cost more than it saves. */
 const LEAST_SHARED_WORK = 4e6;
-/** The first and last temperature, relative to the mean value that a chosen column brings. */
-const HEAT = { cover: [0, 0], pack: [0.2, 0.08], budget: [0.03, 0.004] };
 const SMALL_ANSWER = 50;
 /** The least work of one cooling, for each entry of the matrix. */
 const COOLING_WORK = 400;
@@ -56,7 +50,7 @@ export class Improver {
     private readonly job: Improvement,
   ) {
     this.best = this.current = job.start;
-    this.bestValue = valueIn(job.program, job.start);
+    this.bestValue = valueIn(run.goal, job.program, job.start);
     const mean = sumOf(job.prices) / job.prices.length || 1;
     this.firstWeights = job.prices.map((price) => Math.round(BASE_WEIGHT + (PRICE_WEIGHT * price) / mean));
     this.weights = this.firstWeights.slice();
@@ -69,7 +63,7 @@ export class Improver {
   /** One cooling spans the whole allowance, but a small answer does better with one in each epoch. */
   private heatFor(allowance: Allowance, work: number): [number, number] {
     const { program } = this.job;
-    const [hot, cold] = HEAT[program.goal].map((heat) => (heat * this.bestValue) / (this.best.length || 1));
+    const [hot, cold] = this.run.goal.search.heat.map((heat) => (heat * this.bestValue) / (this.best.length || 1));
     if (this.best.length <= SMALL_ANSWER && work > COOLING_WORK * program.rows.entries.length)
       return [hot * REHEATING[this.epoch % REHEATING.length], cold];
     const heatAt = (progress: number): number => hot + (cold - hot) * progress;
@@ -91,6 +85,7 @@ export class Improver {
     windows.forEach((window, i) => {
       const thread = i % threads;
       batches[thread].push({
+        method: run.goal.search.method,
         program: window.program,
         start: window.start,
         weights: pickFloats(this.weights, window.rowIds),
@@ -114,30 +109,30 @@ export class Improver {
 
   private cut(allowance: Allowance): Window[] {
     const { program } = this.job;
+    const plan = this.run.goal.search;
     const size = this.current.length;
-    if (size >= LEAST_TO_SPLIT[program.goal] && !this.splitsBadly) {
-      const count = 2 * Math.max(1, Math.round(size / WINDOW_SIZE[program.goal] / 2));
-      const windows = cutWindows(program, this.current, count, this.run.random, allowance.isOver);
-      // Where shapes reach far, windows either free few columns or each hold most of them.
+    if (size >= plan.leastToSplit && !this.splitsBadly) {
+      const count = 2 * Math.max(1, Math.round(size / plan.windowSize / 2));
+      const cutter = new WindowCutter(program, this.current);
+      const windows: Window[] = [];
+      for (const region of growRegions(program, this.current, count, this.run.random)) {
+        if (!allowance.isOver()) windows.push(plan.cutWindow(cutter, region, windows.length + 1));
+      }
       const columns = windows.reduce((sum, window) => sum + window.columnIds.length, 0);
-      this.splitsBadly = columns < program.cost.length / 2 && program.goal !== "cover" && !allowance.isOver();
+      this.splitsBadly = columns < plan.leastFreedShare * program.cost.length && !allowance.isOver();
       if (!this.splitsBadly) return windows;
     }
-    const whole = {
-      program,
-      columnIds: upTo(program.cost.length),
-      rowIds: upTo(program.demand.length),
-      start: this.current,
-    };
+    const whole = { ...wholePart(program), start: this.current };
     return [whole, whole];
   }
 
   private join(windows: Window[], outcomes: SearchOutcome[]): void {
+    const { goal } = this.run;
     const { program, onBetter } = this.job;
     const joinedFrom = (which: "best" | "last"): Int32Array => {
       if (windows.length > 0 && windows[0].program === program) {
         const [first, second] = outcomes.map((outcome) => outcome[which]);
-        return isBetter(program.goal, valueIn(program, second), valueIn(program, first)) ? second : first;
+        return isBetter(goal, valueIn(goal, program, second), valueIn(goal, program, first)) ? second : first;
       }
       const isChosen = flagsOf(this.current, program.cost.length);
       for (const { start, columnIds } of windows) for (const column of start) isChosen[columnIds[column]] = 0;
@@ -145,10 +140,10 @@ export class Improver {
       return nonZero(isChosen);
     };
     const best = joinedFrom("best");
-    this.current = program.goal === "cover" ? best : joinedFrom("last");
-    if (program.goal === "cover") windows.forEach((window, i) => this.learn(window.rowIds, outcomes[i].weights));
-    const value = valueIn(program, best);
-    if (!isBetter(program.goal, value, this.bestValue)) return;
+    this.current = joinedFrom("last");
+    outcomes.forEach(({ weights }, i) => weights && this.learn(windows[i].rowIds, weights));
+    const value = valueIn(goal, program, best);
+    if (!isBetter(goal, value, this.bestValue)) return;
     [this.best, this.bestValue] = [best, value];
     onBetter?.(best, value);
   }

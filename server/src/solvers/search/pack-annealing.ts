@@ -103,5 +103,5 @@ export function searchPacking(task: SearchTask, progress: Progress): SearchOutco
     if (packing.value[0] > bestValue) [best, bestValue] = [nonZero(packing.isChosen), packing.value[0]];
     return work;
   });
-  return { best, last: nonZero(packing.isChosen), weights: task.weights };
+  return { best, last: nonZero(packing.isChosen) };
 }

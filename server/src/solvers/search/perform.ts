@@ -3,7 +3,7 @@ import { searchPacking } from "./pack-annealing";
 import type { SearchOutcome, SearchTask } from "./task";
 import { searchCover } from "./weighting";
 
-const SEARCHES = { cover: searchCover, budget: searchWithinBudget, pack: searchPacking };
+const SEARCHES = { weighting: searchCover, "budget-annealing": searchWithinBudget, "pack-annealing": searchPacking };
 
 /** Does the tasks one after another. Time that one leaves or overdraws goes to the next. */
 export function perform(
@@ -16,9 +16,9 @@ export function perform(
   return tasks.map((task) => {
     const start = now();
     end += task.ms;
-    if (start >= end || isOver()) return { best: task.start, last: task.start, weights: task.weights };
+    if (start >= end || isOver()) return { best: task.start, last: task.start };
     const progress = (work: number): number =>
       isOver() ? 1 : Math.max(work / task.work, (now() - start) / (end - start));
-    return SEARCHES[task.program.goal](task, progress);
+    return SEARCHES[task.method](task, progress);
   });
 }

@@ -4,7 +4,7 @@ import type { Program } from "../matrix/program";
 
 /**
  * Chosen columns under weights on the rows, with what each change would win or lose. In a cover a row costs its weight
- * for each column that it lacks. Under a budget it is all or nothing.
+ * for each column that it lacks. Where rows have a worth, it is all or nothing.
  */
 export class Selection {
   readonly chosen: IndexSet;
@@ -40,7 +40,7 @@ export class Selection {
   ) {
     const { cost, demand, rows } = program;
     this.dummy = cost.length;
-    this.isAllOrNothing = program.goal === "budget";
+    this.isAllOrNothing = program.worth.length > 0;
     this.hasHigherDemands = hasHigherDemands(program);
     this.relief = new Float64Array(cost.length + 1);
     this.touched = new Int32Array(cost.length + 2);

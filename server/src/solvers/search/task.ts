@@ -1,7 +1,10 @@
 import type { Program } from "../matrix/program";
 
+export type Method = "weighting" | "budget-annealing" | "pack-annealing";
+
 /** One stretch of local search on one program. Plain data, so that any thread can do it, with the same outcome. */
 export interface SearchTask {
+  readonly method: Method;
   readonly program: Program;
   /** A valid answer. */
   readonly start: Int32Array;
@@ -22,7 +25,8 @@ export interface SearchOutcome {
   readonly best: Int32Array;
   /** A valid answer to go on from. */
   readonly last: Int32Array;
-  readonly weights: Float64Array;
+  /** From a search that learns them. */
+  readonly weights?: Float64Array;
 }
 
 /** Given the work done so far, the share of the task that is over. */

@@ -1,22 +1,23 @@
 // Cuts a program into neighbourhoods that can be searched at the same time: any valid answers to them, together with
 // the columns left fixed, make a valid answer to the whole.
-import { flagsOf, keep, sumOf, upTo } from "../../numeric/lists";
+import { flagsOf, keep, upTo } from "../../numeric/lists";
 import type { Random } from "../../numeric/random";
 import { Cutter, hasHigherDemands, supplyOf } from "../matrix/program";
 import type { Part, Program } from "../matrix/program";
+import type { Method } from "./task";
 
 export interface Window extends Part {
   /** The chosen columns that the window may change, by its own ids. */
   readonly start: Int32Array;
 }
 
-interface Region {
+export interface Region {
   readonly chosen: number[];
   readonly rows: number[];
 }
 
 /** Splits the rows into `count` compact regions with about as many chosen columns each, by breadth-first search. */
-function growRegions({ rows, columns }: Program, chosen: Int32Array, count: number, random: Random): Region[] {
+export function growRegions({ rows, columns }: Program, chosen: Int32Array, count: number, random: Random): Region[] {
   const isWaiting = flagsOf(chosen, columns.starts.length);
   const rowIsTaken = new Uint8Array(rows.starts.length);
   const queuedBy = new Int32Array(columns.starts.length);
@@ -55,7 +56,7 @@ function growRegions({ rows, columns }: Program, chosen: Int32Array, count: numb
   return regions;
 }
 
-class WindowCutter {
+export class WindowCutter {
   private readonly cutter: Cutter;
   private readonly isChosen: Uint8Array;
   private readonly supply: Int32Array;
@@ -66,8 +67,8 @@ class WindowCutter {
   private readonly hasHigherDemands: boolean;
 
   constructor(
-    private readonly program: Program,
-    chosen: Int32Array,
+    readonly program: Program,
+    readonly chosen: Int32Array,
   ) {
     this.cutter = new Cutter(program);
     this.isChosen = flagsOf(chosen, program.cost.length);
@@ -108,10 +109,10 @@ class WindowCutter {
     return window;
   }
 
-  /** Only columns with all their rows in the region go free. */
-  cutEnclosed(region: Region, id: number): Window {
+  /** Only columns with all their rows in the region go free. With `avoidsMet`, none that has a row met from outside. */
+  cutEnclosed(region: Region, id: number, avoidsMet: boolean): Window {
     const { regionOfRow, isChosen, supply, ownSupply } = this;
-    const { goal, columns, demand } = this.program;
+    const { columns, demand } = this.program;
     const allRows = (column: number, holds: (row: number) => boolean): boolean => {
       for (let i = columns.starts[column]; i < columns.starts[column + 1]; i++)
         if (!holds(columns.entries[i])) return false;
@@ -124,7 +125,7 @@ class WindowCutter {
     for (const column of freed) allRows(column, (row) => ++ownSupply[row] > 0);
     const lack = (row: number): number => demand[row] - supply[row] + ownSupply[row];
     const isOpen = (row: number): boolean => lack(row) > 0;
-    const usable = goal === "pack" ? enclosed.filter((column) => allRows(column, isOpen)) : enclosed;
+    const usable = avoidsMet ? enclosed.filter((column) => allRows(column, isOpen)) : enclosed;
     const window = this.cut(usable, keep(regionRows, isOpen), freed);
     window.rowIds.forEach((row, at) => (window.program.demand[at] = lack(row)));
     return window;
@@ -150,26 +151,17 @@ class WindowCutter {
   }
 }
 
-/** At most `count` windows. Fewer if `isOver` says so. */
-export function cutWindows(
-  program: Program,
-  chosen: Int32Array,
-  count: number,
-  random: Random,
-  isOver: () => boolean,
-): Window[] {
-  const cutter = new WindowCutter(program, chosen);
-  const windows: Window[] = [];
-  for (const region of growRegions(program, chosen, count, random)) {
-    if (isOver()) break;
-    const id = windows.length + 1;
-    windows.push(program.goal === "cover" ? cutter.cutCover(region, id) : cutter.cutEnclosed(region, id));
-  }
-  if (program.goal !== "budget") return windows;
-  // Each window may spend what it frees, and the first also what is unspent.
-  const unspent = Math.max(0, program.budget - sumOf(program.cost, chosen));
-  return windows.map((window, i) => {
-    const budget = sumOf(window.program.cost, window.start) + (i === 0 ? unspent : 0);
-    return { ...window, program: { ...window.program, budget } };
-  });
+/** How a goal's local search is run. */
+export interface SearchPlan {
+  readonly method: Method;
+  /** How many chosen columns a window holds. */
+  readonly windowSize: number;
+  /** An answer of fewer columns is searched whole, twice side by side. */
+  readonly leastToSplit: number;
+  /** So is one whose windows hold less than this share of the columns, as happens where shapes reach far. */
+  readonly leastFreedShare: number;
+  /** The first and last temperature, relative to the mean value that a chosen column brings. */
+  readonly heat: readonly [number, number];
+  /** `id` counts from 1. */
+  cutWindow(cutter: WindowCutter, region: Region, id: number): Window;
 }
