@@ -23,15 +23,15 @@ export function statuses(instance: Instance, result: Result): Record<Side, Uint8
   const { count, demand } = instance[otherSide(side)];
   const candidates = new Uint8Array(instance[side].count);
   const targets = new Uint8Array(count).fill(STATUSES.indexOf(packing ? "plain" : "met"));
-  const mark = (codes: Uint8Array, indices: Int32Array, status: Status): void => {
+  const assign = (codes: Uint8Array, indices: Int32Array, status: Status): void => {
     const code = STATUSES.indexOf(status);
     for (const index of indices) codes[index] = code;
   };
-  mark(candidates, flagged(ruleMask(instance, side, "forbid")), "forbidden");
-  mark(candidates, result.chosen, "chosen");
-  mark(candidates, result.required, "required");
-  if (demand && !packing) mark(targets, flagged(Uint8Array.from(demand, (each) => Number(each === 0))), "optional");
-  mark(targets, result.unmet, "unmet");
-  mark(targets, result.unreachable, "unreachable");
+  assign(candidates, flagged(ruleMask(instance, side, "forbid")), "forbidden");
+  assign(candidates, result.chosen, "chosen");
+  assign(candidates, result.required, "required");
+  if (demand && !packing) assign(targets, flagged(Uint8Array.from(demand, (each) => Number(each === 0))), "optional");
+  assign(targets, result.unmet, "unmet");
+  assign(targets, result.unreachable, "unreachable");
   return side === "points" ? { points: candidates, shapes: targets } : { points: targets, shapes: candidates };
 }

@@ -3,7 +3,7 @@ import type { Geometry, Side } from "../instance/instance";
 import { upTo } from "../numeric/lists";
 import { ItemIndex } from "./tree/item-index";
 import { layOut } from "./layout";
-import { searchablesOf } from "./tree/searchable";
+import { makeSearchable } from "./tree/searchable";
 import type { Searchable } from "./tree/searchable";
 import { buildTree } from "./tree/build-tree";
 
@@ -15,25 +15,25 @@ export interface Among {
 
 /** Answers what lies in what, by file order, for those who show an instance rather than solve it. */
 export class Incidence {
-  private readonly sides: Record<Side, Searchable>;
+  private readonly searchable: Record<Side, Searchable>;
   private readonly whole: Partial<Record<Side, Among>> = {};
 
   constructor(geometry: Geometry) {
-    this.sides = searchablesOf(layOut(geometry));
+    this.searchable = makeSearchable(layOut(geometry));
   }
 
   contains(shape: number, point: number): boolean {
-    return this.sides.points.meets(shape, point);
+    return this.searchable.points.meets(shape, point);
   }
 
   /** The sorted items of the other side that meet this one. The first call for a side builds a tree. */
   meeting(side: Side, index: number): Int32Array {
     const other = otherSide(side);
-    return (this.whole[other] ??= this.among(other, upTo(this.sides[other].count))).meeting(index);
+    return (this.whole[other] ??= this.among(other, upTo(this.searchable[other].count))).meeting(index);
   }
 
   among(side: Side, ids: ArrayLike<number>): Among {
-    const items = this.sides[side];
+    const items = this.searchable[side];
     const members = new ItemIndex(items, buildTree(items, Int32Array.from(ids)));
     const found = new Int32Array(ids.length);
     return { meeting: (index) => found.slice(0, members.report(index, found)).sort() };

@@ -41,8 +41,8 @@ function layShapes(geometry: Geometry): Pick<Layout, "offsets" | "parameters"> {
   return { offsets, parameters };
 }
 
-function extentOf(points: Float64Array): Pick<Layout, "centre" | "sides" | "zoom"> {
-  const [centre, sides] = [new Float64Array(3), new Float64Array(3)];
+function boundingBoxOf(points: Float64Array): Pick<Layout, "centre" | "extent" | "zoom"> {
+  const [centre, extent] = [new Float64Array(3), new Float64Array(3)];
   for (let axis = 0; axis < 3; axis++) {
     let least = points[axis] ?? 0;
     let greatest = least;
@@ -51,16 +51,16 @@ function extentOf(points: Float64Array): Pick<Layout, "centre" | "sides" | "zoom
       if (points[i] > greatest) greatest = points[i];
     }
     centre[axis] = least / 2 + greatest / 2;
-    sides[axis] = greatest - least;
+    extent[axis] = greatest - least;
   }
-  return { centre, sides, zoom: zoomOf(centre, sides) };
+  return { centre, extent, zoom: zoomOf(centre, extent) };
 }
 
 /** Brings every space to the form that 3D has already, so that each test is written once. */
 export function layOut(geometry: Geometry): Layout {
   const points = layPoints(geometry);
   const kinds = geometry.shapes.kinds.subarray(0, geometry.shapes.count);
-  return { points, kinds, ...layShapes(geometry), ...extentOf(points) };
+  return { points, kinds, ...layShapes(geometry), ...boundingBoxOf(points) };
 }
 
 /** The layout whose point i is `pointOrder[i]` of this one, and likewise its shapes. */

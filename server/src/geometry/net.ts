@@ -1,6 +1,7 @@
 import type { Random } from "../numeric/random";
-import type { RangeSpace } from "./range-space";
 import type { NetGrowth } from "./scene";
+import type { AllPairs } from "./tree/all-pairs";
+import type { ItemIndex } from "./tree/item-index";
 import type { Weights } from "./tree/weights";
 
 /** How many random elements of an unhit range are drawn. */
@@ -11,13 +12,22 @@ const PLAIN_SIZE = 4;
 /** How many draws a range of just the threshold's weight expects in a screening. */
 const SCREEN_HITS = 64;
 
+/** What making a net needs of a range space. */
+export interface IndexedRanges {
+  readonly elements: ItemIndex;
+  readonly ranges: ItemIndex;
+  readonly netGrowth: NetGrowth;
+  readonly allPairs: AllPairs;
+  readonly isDense: boolean;
+}
+
 export interface NetOptions {
   readonly mayBeHeavy?: (range: number) => boolean;
   readonly plainSize?: number;
 }
 
 /** The share of a threshold below which counting must say no. Exact counting allows only for rounding. */
-function countingFloor(space: RangeSpace): number {
+function countingFloor(space: IndexedRanges): number {
   return space.isDense ? 0.5 : 1 - 1e-9;
 }
 
@@ -38,7 +48,7 @@ export function bestOf(drawn: Int32Array, unhit: Weights, cost?: Float64Array): 
  * many members the query meets. A dense one counts a sample, and wrongly says no with a chance of about 1 in 10,000.
  */
 export function screen(
-  space: RangeSpace,
+  space: IndexedRanges,
   weights: Weights,
   epsilon: number,
   random: Random,
@@ -64,7 +74,7 @@ function growthAt(growth: NetGrowth, epsilon: number): number {
  * sample and only the best of those few. So the method proper starts only once the net has outgrown `plainSize`/ε.
  */
 export function findNet(
-  space: RangeSpace,
+  space: IndexedRanges,
   weights: Weights,
   epsilon: number,
   unhit: Weights,
@@ -97,7 +107,7 @@ export function findNet(
 }
 
 /** Takes each element that still lies in more than 1/k of the ranges. Each removes 1/(2k) of them or more. */
-export function hitDeepRanges(space: RangeSpace, k: number, unhit: Weights, random: Random): Int32Array {
+export function hitDeepRanges(space: IndexedRanges, k: number, unhit: Weights, random: Random): Int32Array {
   const deep = Math.floor(space.ranges.ids.length / k) + 1;
   const shallow = deep * countingFloor(space);
   const taken: number[] = [];

@@ -3,7 +3,7 @@ import type { Geometry, Side } from "../instance/instance";
 import { upTo } from "../numeric/lists";
 import { ItemIndex } from "./tree/item-index";
 import { layOut, reorder } from "./layout";
-import { searchablesOf } from "./tree/searchable";
+import { makeSearchable } from "./tree/searchable";
 import { splitItems, withBoxes } from "./tree/build-tree";
 
 /**
@@ -23,10 +23,10 @@ export interface Scene {
 
 export function buildScene(geometry: Geometry): Scene {
   const layout = layOut(geometry);
-  const unordered = searchablesOf(layout);
+  const unordered = makeSearchable(layout);
   const points = splitItems(unordered.points, upTo(geometry.points.count));
   const shapes = splitItems(unordered.shapes, upTo(geometry.shapes.count));
-  const ordered = searchablesOf(reorder(layout, points.ids, shapes.ids));
+  const ordered = makeSearchable(reorder(layout, points.ids, shapes.ids));
   return {
     indexes: {
       points: new ItemIndex(ordered.points, withBoxes({ ...points, ids: upTo(geometry.points.count) }, ordered.points)),

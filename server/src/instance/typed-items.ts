@@ -40,9 +40,9 @@ export function tooMuchNameText(side: Side, range: Range): Finding {
 export function readTypedItems(text: string): TypedItems {
   const reader = new TextReader(text);
   forEachLine(text, (start, end, line) => reader.readLine(start, end, line));
-  const { checker, lostNames, sides } = reader;
+  const { checker, lostNames, bySide } = reader;
   checker.checkGroups();
-  return { checker, lostNames, points: sides.points.items.finishPoints(), shapes: sides.shapes.items.finishShapes() };
+  return { checker, lostNames, points: bySide.points.items.finishPoints(), shapes: bySide.shapes.items.finishShapes() };
 }
 
 /** `space earth` may come last, and yet it changes what every line means. */
@@ -71,7 +71,7 @@ class TypedSide {
 
 class TextReader {
   readonly checker: FileChecker;
-  readonly sides = { points: new TypedSide("points"), shapes: new TypedSide("shapes") };
+  readonly bySide = { points: new TypedSide("points"), shapes: new TypedSide("shapes") };
   readonly lostNames = new Set<string>();
   private readonly plain: PlainLine;
 
@@ -97,7 +97,7 @@ class TextReader {
 
   private addPlain(start: number, end: number, line: number): boolean {
     const { plain, text } = this;
-    const side = plain.isPoint ? this.sides.points : this.sides.shapes;
+    const side = plain.isPoint ? this.bySide.points : this.bySide.shapes;
     if (!this.hasRoom(side, plain.nameEnd - plain.nameStart, line, end - start)) return false;
     const index = addItem(side.items, line, plain.kind, plain.numbers, plain.length, plain.flipped);
     for (let i = 0; i < ATTRIBUTES.length; i++) side.items.setAttribute(ATTRIBUTES[i], index, plain.attributes[i]);
@@ -112,7 +112,7 @@ class TextReader {
   }
 
   private addParsed(item: ItemStatement, line: number): boolean {
-    const side = this.sides[sideOf(item)];
+    const side = this.bySide[sideOf(item)];
     if (!this.hasRoom(side, item.name?.text.length ?? 0, line, item.end)) return false;
     const numbers: number[] = [];
     for (const tuple of item.tuples) numbers.push(...coordinatesOf(tuple));

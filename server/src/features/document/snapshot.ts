@@ -2,7 +2,7 @@ import { firstWhere } from "./sorted";
 import type { Revision, SourceText, Splice } from "./source-text";
 
 /** `count` lines that stood at `then` stand at `now`. */
-interface Run {
+interface KeptLines {
   readonly then: number;
   readonly now: number;
   readonly count: number;
@@ -13,14 +13,14 @@ export class Snapshot {
   readonly lines: readonly string[];
   private readonly length: number;
   private revision: Revision;
-  private runs: Run[];
+  private kept: KeptLines[];
   private same = true;
 
   constructor(private readonly source: SourceText) {
     this.lines = source.lines.slice();
     this.length = source.length;
     this.revision = source.revision;
-    this.runs = [{ then: 0, now: 0, count: this.lines.length }];
+    this.kept = [{ then: 0, now: 0, count: this.lines.length }];
   }
 
   text(): string {
@@ -49,31 +49,31 @@ export class Snapshot {
 
   private translate(line: number, from: "then" | "now", to: "then" | "now"): number | undefined {
     this.catchUp();
-    const { runs } = this;
-    const run = runs[firstWhere(runs.length, (i) => runs[i][from] + runs[i].count > line)];
-    return run && run[from] <= line ? run[to] + line - run[from] : undefined;
+    const { kept } = this;
+    const block = kept[firstWhere(kept.length, (i) => kept[i][from] + kept[i].count > line)];
+    return block && block[from] <= line ? block[to] + line - block[from] : undefined;
   }
 
   private catchUp(): void {
     if (!this.revision.next) return;
     for (; this.revision.next; this.revision = this.revision.next.revision) {
       const { splice } = this.revision.next;
-      if (splice.added !== splice.removed) this.runs = this.runs.flatMap((run) => afterSplice(run, splice));
+      if (splice.added !== splice.removed) this.kept = this.kept.flatMap((block) => afterSplice(block, splice));
     }
     const { lines, length } = this.source;
     this.same =
       length === this.length && lines.length === this.lines.length && lines.every((line, i) => line === this.lines[i]);
-    if (this.same) this.runs = [{ then: 0, now: 0, count: lines.length }];
+    if (this.same) this.kept = [{ then: 0, now: 0, count: lines.length }];
   }
 }
 
 /** Where lines are split or joined, the first keeps its identity. */
-function afterSplice({ then, now, count }: Run, { start, removed, added }: Splice): Run[] {
+function afterSplice({ then, now, count }: KeptLines, { start, removed, added }: Splice): KeptLines[] {
   const keptUpTo = start + Math.min(1, removed, added);
   const head = Math.min(count, keptUpTo - now);
   const skipped = Math.max(0, start + removed - now);
   return [
     { then, now, count: head },
     { then: then + skipped, now: now + skipped + added - removed, count: count - skipped },
-  ].filter((run) => run.count > 0);
+  ].filter((block) => block.count > 0);
 }

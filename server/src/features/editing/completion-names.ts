@@ -5,7 +5,7 @@ import { opensQuote, quoteName, writeName } from "../../language/characters";
 import { type PluralStatement, type Range, sideOf } from "../../language/syntax";
 import { formatAmount, SEPARATOR } from "../../report/text/summary";
 import { itemNoun } from "../../report/text/nouns";
-import type { Choice } from "./completion";
+import type { Choice } from "./completion-choice";
 import type { Context } from "../document/context";
 import { rangeOf } from "../document/spans";
 import { LineFlag } from "../document/syntax-index";

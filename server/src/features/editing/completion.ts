@@ -10,6 +10,7 @@ import type { KeywordRole } from "../../language/syntax";
 import { LENGTH_UNITS } from "../../language/vocabulary";
 import { PLANE } from "../../spaces/plane";
 import { SOLID } from "../../spaces/solid";
+import type { Choice } from "./completion-choice";
 import { columnChoices, groupChoices, MOST_NAMES, nameChoices, pathChoices } from "./completion-names";
 import type { Context } from "../document/context";
 import { explain, lookUp } from "./glossary";
@@ -22,19 +23,6 @@ export interface CompletionClient {
   readonly snippets: boolean;
   /** It has VS Code's command for opening the list again. */
   readonly isExtension: boolean;
-}
-
-/** One entry, before it is put in a client's terms. It replaces the word at the cursor unless it has a `range`. */
-export interface Choice {
-  readonly label: string;
-  readonly kind: CompletionItemKind;
-  readonly text?: string;
-  readonly template?: string;
-  readonly detail?: string;
-  readonly documentation?: string;
-  readonly filterText?: string;
-  readonly range?: Range;
-  readonly reopens?: boolean;
 }
 
 const KINDS: Record<KeywordRole, CompletionItemKind> = {

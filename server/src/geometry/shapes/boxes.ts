@@ -27,17 +27,17 @@ export class Boxes implements ShapeFamily {
   }
 
   /** A box that spans the points along all other axes has no face among them that runs along this one. */
-  writeRuns(shape: number, runs: Float64Array): void {
-    const { centre, sides } = this.layout;
+  writeBoundaryLengths(shape: number, lengths: Float64Array): void {
+    const { centre, extent } = this.layout;
     const from = this.offsets[shape];
     let spanned = 0;
     for (let axis = 0; axis < 3; axis++) {
-      const low = Math.max(this.parameters[from + axis] - centre[axis], -sides[axis] / 2);
-      const high = Math.min(this.parameters[from + axis + 3] - centre[axis], sides[axis] / 2);
-      runs[axis] = Math.max(0, high - low);
-      spanned += +(runs[axis] === sides[axis]);
+      const low = Math.max(this.parameters[from + axis] - centre[axis], -extent[axis] / 2);
+      const high = Math.min(this.parameters[from + axis + 3] - centre[axis], extent[axis] / 2);
+      lengths[axis] = Math.max(0, high - low);
+      spanned += +(lengths[axis] === extent[axis]);
     }
-    for (let axis = 0; axis < 3; axis++) if (spanned - +(runs[axis] === sides[axis]) === 2) runs[axis] = 0;
+    for (let axis = 0; axis < 3; axis++) if (spanned - +(lengths[axis] === extent[axis]) === 2) lengths[axis] = 0;
   }
 
   contains(shape: number, point: number): number {

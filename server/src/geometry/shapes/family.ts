@@ -15,7 +15,7 @@ export interface Layout {
   /** The middle of the points' bounding box. */
   readonly centre: Float64Array;
   /** The lengths of that box. */
-  readonly sides: Float64Array;
+  readonly extent: Float64Array;
   /** Powers of two, by which to multiply each axis so that the box is roughly a cube. */
   readonly zoom: Float64Array;
 }
@@ -36,7 +36,7 @@ export interface ShapeFamily {
   /** Writes the least and greatest x, y and z of a box that holds all the shape's points. */
   writeBox(shape: number, box: Float64Array): void;
   /** How far the boundary runs along each axis within the points' bounding box. By default its box tells. */
-  writeRuns?(shape: number, runs: Float64Array): void;
+  writeBoundaryLengths?(shape: number, lengths: Float64Array): void;
   /** Exact. 1 or 0, so that a scan can add it without a branch. */
   contains(shape: number, point: number): number;
   /** Whether the shape holds all, none or perhaps some of a node's points. */

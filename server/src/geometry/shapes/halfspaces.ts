@@ -20,7 +20,7 @@ export class Halfspaces implements ShapeFamily {
   private readonly offsets: Uint32Array;
   private readonly parameters: Float64Array;
   private readonly centre: Float64Array;
-  private readonly sides: Float64Array;
+  private readonly extent: Float64Array;
   private readonly zoom: Float64Array;
   /** n and the limit of each shape. */
   private readonly planes: Float64Array;
@@ -29,12 +29,12 @@ export class Halfspaces implements ShapeFamily {
   /** No p is longer. */
   private readonly radius: number;
 
-  constructor({ points, kinds, offsets, parameters, centre, sides, zoom }: Layout, kind: number) {
+  constructor({ points, kinds, offsets, parameters, centre, extent, zoom }: Layout, kind: number) {
     this.points = points;
     this.offsets = offsets;
     this.parameters = parameters;
     this.centre = centre;
-    this.sides = sides;
+    this.extent = extent;
     this.zoom = zoom;
     this.planes = new Float64Array(4 * kinds.length);
     let reach = 1e-100;
@@ -73,13 +73,13 @@ export class Halfspaces implements ShapeFamily {
     }
   }
 
-  writeRuns(shape: number, runs: Float64Array): void {
-    const { planes, sides, zoom } = this;
+  writeBoundaryLengths(shape: number, lengths: Float64Array): void {
+    const { planes, extent, zoom } = this;
     let allRises = 0;
-    for (let axis = 0; axis < 3; axis++) allRises += Math.abs(planes[4 * shape + axis]) * zoom[axis] * sides[axis];
+    for (let axis = 0; axis < 3; axis++) allRises += Math.abs(planes[4 * shape + axis]) * zoom[axis] * extent[axis];
     for (let axis = 0; axis < 3; axis++) {
-      const rise = Math.abs(planes[4 * shape + axis]) * zoom[axis] * sides[axis];
-      runs[axis] = 2 * rise > allRises ? sides[axis] * (allRises / rise - 1) : sides[axis];
+      const rise = Math.abs(planes[4 * shape + axis]) * zoom[axis] * extent[axis];
+      lengths[axis] = 2 * rise > allRises ? extent[axis] * (allRises / rise - 1) : extent[axis];
     }
   }
 

@@ -1,5 +1,5 @@
 import { thinned } from "../../numeric/lists";
-import { listLeafLists, transposeLeafLists } from "./leaf-lists";
+import { buildLeafLists, transposeLeafLists } from "./leaf-lists";
 import type { LeafLists } from "./leaf-lists";
 import type { ItemIndex } from "./item-index";
 
@@ -47,7 +47,7 @@ export class AllPairs {
   leafListsIn(index: ItemIndex): LeafLists | undefined {
     const { asked, queries } = this.quickestOrder();
     if (!this.leafLists) {
-      const inAsked = listLeafLists(asked, queries, this.mostEntries);
+      const inAsked = buildLeafLists(asked, queries, this.mostEntries);
       const inQueries = inAsked && transposeLeafLists(inAsked, asked, queries, this.mostEntries);
       this.leafLists = { inAsked, inQueries };
     }

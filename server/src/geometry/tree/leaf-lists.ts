@@ -42,7 +42,7 @@ function writeLeafList(index: ItemIndex, entries: Uint32Array): number {
 }
 
 /** The leaf lists in `index` of the members of `queries`, unless they have more than `limit` entries. */
-export function listLeafLists(index: ItemIndex, queries: ItemIndex, limit: number): LeafLists | undefined {
+export function buildLeafLists(index: ItemIndex, queries: ItemIndex, limit: number): LeafLists | undefined {
   if (!hasNarrowLeafNumbers(index)) return undefined;
   const spans = new Int32Array(2 * queries.side.count);
   const leafList = new Uint32Array(index.tree.firstLeaf);
@@ -88,7 +88,7 @@ function forEachTransposed(
   }
 }
 
-/** From what `listLeafLists` gave for the same indexes, what it would give with the two swapped. */
+/** From what `buildLeafLists` gave for the same indexes, what it would give with the two swapped. */
 export function transposeLeafLists(
   known: LeafLists,
   index: ItemIndex,

@@ -194,7 +194,7 @@ class ShapeSide implements Searchable {
   }
 }
 
-export function searchablesOf(layout: Layout): { points: Searchable; shapes: Searchable } {
+export function makeSearchable(layout: Layout): { points: Searchable; shapes: Searchable } {
   const families: ShapeFamily[] = [];
   for (let shape = 0; shape < layout.kinds.length; shape++) {
     const kind: ShapeKind = layout.kinds[shape];

@@ -1,7 +1,8 @@
 // Keys in convex position lie close to a slanted plane within each node, and a box around them is mostly empty.
-// A slab is a slab around that plane. Any slopes give a true slab, so the fit matters for speed alone.
+// A slab is the space between two planes parallel to that one, which holds all the keys of the node.
+// Any slopes give a true slab, so the fit matters for speed alone.
 
-/** A slab is a factor for each of the first four keys, then the least and greatest sum of keys times factors. */
+/** A slab is stored as a factor for each of the first four keys, then the least and greatest sum of keys times factors. */
 export const SLAB_LENGTH = 6;
 
 const FIT_SAMPLE = 32;

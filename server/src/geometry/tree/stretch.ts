@@ -15,9 +15,9 @@ const EVEN = [1, 1, 1];
 const LEAST_RESOLVED = 1e-4;
 
 /** The `zoom` of a layout whose points have this extent. */
-export function zoomOf(centre: Float64Array, sides: Float64Array): Float64Array {
-  const longest = Math.max(...sides);
-  return sides.map((side, axis) => {
+export function zoomOf(centre: Float64Array, extent: Float64Array): Float64Array {
+  const longest = Math.max(...extent);
+  return extent.map((side, axis) => {
     const stretch = longest / Math.max(side, LEAST_RESOLVED * Math.abs(centre[axis]));
     if (!(side > 0 && stretch > LEAST_STRETCH)) return 1;
     let zoom = 1;
@@ -27,13 +27,13 @@ export function zoomOf(centre: Float64Array, sides: Float64Array): Float64Array 
 }
 
 /** The sides of a box, shrunk in proportion until it fits among the points. */
-function writeShrunkSides(box: Float64Array, sides: Float64Array, runs: Float64Array): void {
+function writeShrunkBox(box: Float64Array, extent: Float64Array, lengths: Float64Array): void {
   let excess = 1;
   for (let axis = 0; axis < 3; axis++) {
-    runs[axis] = box[2 * axis + 1] - box[2 * axis];
-    if (sides[axis] > 0) excess = Math.max(excess, runs[axis] / sides[axis]);
+    lengths[axis] = box[2 * axis + 1] - box[2 * axis];
+    if (extent[axis] > 0) excess = Math.max(excess, lengths[axis] / extent[axis]);
   }
-  for (let axis = 0; axis < 3; axis++) runs[axis] /= excess;
+  for (let axis = 0; axis < 3; axis++) lengths[axis] /= excess;
 }
 
 /** A query costs the cells along its boundary, so a tree's cells should have the shapes' proportions. */
@@ -46,48 +46,48 @@ export interface Proportions {
 }
 
 /** How far each shape's boundary runs along x, y and z. */
-function runsOf({ kinds, sides }: Layout, families: readonly ShapeFamily[]): Float64Array {
+function boundaryLengthsOf({ kinds, extent }: Layout, families: readonly ShapeFamily[]): Float64Array {
   const all = new Float64Array(3 * kinds.length);
   const box = new Float64Array(6);
-  const runs = new Float64Array(3);
+  const lengths = new Float64Array(3);
   for (let shape = 0; shape < kinds.length; shape++) {
     const family = families[kinds[shape]];
-    if (family.writeRuns) family.writeRuns(shape, runs);
+    if (family.writeBoundaryLengths) family.writeBoundaryLengths(shape, lengths);
     else {
       family.writeBox(shape, box);
-      writeShrunkSides(box, sides, runs);
+      writeShrunkBox(box, extent, lengths);
     }
-    for (let axis = 0; axis < 3; axis++) all[3 * shape + axis] = runs[axis];
+    for (let axis = 0; axis < 3; axis++) all[3 * shape + axis] = lengths[axis];
   }
   return all;
 }
 
-function scalesFor(totals: readonly number[], sides: Float64Array): number[] {
-  const longest = Math.max(...totals.filter((_, axis) => sides[axis] > 0));
-  const scales = totals.map((total, axis) => (sides[axis] > 0 ? 1 / Math.max(total / longest, LEAST_SHARE) : 1));
+function scalesFor(totals: readonly number[], extent: Float64Array): number[] {
+  const longest = Math.max(...totals.filter((_, axis) => extent[axis] > 0));
+  const scales = totals.map((total, axis) => (extent[axis] > 0 ? 1 / Math.max(total / longest, LEAST_SHARE) : 1));
   return Math.max(...scales) > LEAST_STRETCH ? scales : EVEN;
 }
 
-/** The summed runs of each group, or of all shapes as group 0. */
-function totalsOf(runs: Float64Array, groups?: Uint8Array): number[][] {
+/** The summed boundary lengths of each group, or of all shapes as group 0. */
+function totalsOf(lengths: Float64Array, groups?: Uint8Array): number[][] {
   const totals = Array.from({ length: GROUP_COUNT }, () => [0, 0, 0]);
-  for (let shape = 0; 3 * shape < runs.length; shape++) {
-    for (let axis = 0; axis < 3; axis++) totals[groups ? groups[shape] : 0][axis] += runs[3 * shape + axis];
+  for (let shape = 0; 3 * shape < lengths.length; shape++) {
+    for (let axis = 0; axis < 3; axis++) totals[groups ? groups[shape] : 0][axis] += lengths[3 * shape + axis];
   }
   return totals;
 }
 
 /** Groups thin shapes by their longest and shortest axis and by how thin they are, if they matter on the whole. */
-function groupsOf(runs: Float64Array, scales: readonly number[], sides: Float64Array): Uint8Array | undefined {
-  const axes = [0, 1, 2].filter((axis) => sides[axis] > 0);
-  const groups = new Uint8Array(runs.length / 3);
+function groupsOf(lengths: Float64Array, scales: readonly number[], extent: Float64Array): Uint8Array | undefined {
+  const axes = [0, 1, 2].filter((axis) => extent[axis] > 0);
+  const groups = new Uint8Array(lengths.length / 3);
   let excess = 0;
   for (let shape = 0; shape < groups.length; shape++) {
     let [along, across, length, width] = [0, 0, 0, Infinity];
     for (const axis of axes) {
-      const run = runs[3 * shape + axis] * scales[axis];
-      if (run > length) [along, length] = [axis, run];
-      if (run < width) [across, width] = [axis, run];
+      const scaled = lengths[3 * shape + axis] * scales[axis];
+      if (scaled > length) [along, length] = [axis, scaled];
+      if (scaled < width) [across, width] = [axis, scaled];
     }
     excess += length - THIN * width;
     if (!(length > THIN * width)) continue;
@@ -99,11 +99,11 @@ function groupsOf(runs: Float64Array, scales: readonly number[], sides: Float64A
 }
 
 export function proportionsOf(layout: Layout, families: readonly ShapeFamily[]): Proportions {
-  const { points, kinds, sides } = layout;
+  const { points, kinds, extent } = layout;
   if (points.length / 3 + kinds.length < LEAST_ITEMS) return { scales: EVEN, groupScales: [EVEN] };
-  const runs = runsOf(layout, families);
-  const scales = scalesFor(totalsOf(runs)[0], sides);
-  const groups = groupsOf(runs, scales, sides);
-  const groupScales = groups ? totalsOf(runs, groups).map((totals) => scalesFor(totals, sides)) : [scales];
+  const lengths = boundaryLengthsOf(layout, families);
+  const scales = scalesFor(totalsOf(lengths)[0], extent);
+  const groups = groupsOf(lengths, scales, extent);
+  const groupScales = groups ? totalsOf(lengths, groups).map((totals) => scalesFor(totals, extent)) : [scales];
   return { scales, groups, groupScales };
 }

@@ -9,14 +9,15 @@ const STRIDE = 1024;
 export class SourceLines {
   private readonly breaks = /\r\n?|\n/g;
   /** Where every `STRIDE`th line starts, as far as the text has been searched. */
-  private readonly marks = [0];
+  private readonly strideStarts = [0];
 
   constructor(private readonly text: string) {}
 
   line(line: number): string {
-    const mark = Math.floor(line / STRIDE);
-    while (this.marks.length <= mark) this.marks.push(this.skip(this.marks[this.marks.length - 1], STRIDE));
-    const start = this.skip(this.marks[mark], line % STRIDE);
+    const stride = Math.floor(line / STRIDE);
+    while (this.strideStarts.length <= stride)
+      this.strideStarts.push(this.skip(this.strideStarts[this.strideStarts.length - 1], STRIDE));
+    const start = this.skip(this.strideStarts[stride], line % STRIDE);
     return this.text.slice(start, this.skip(start, 1)).replace(/\r?\n?$/, "");
   }
 
