@@ -49,12 +49,17 @@ const PIECES = [
 
 /** Texts with a few small edits, as typing makes them. */
 export function damaged(texts, pieces = PIECES, mostEdits = 3) {
+  return damage(fc.constantFrom(...texts), pieces, mostEdits);
+}
+
+/** The same for texts that are drawn. */
+export function damage(arbitrary, pieces = PIECES, mostEdits = 3) {
   const edit = fc.tuple(
     fc.noBias(fc.nat()),
     fc.constantFrom(0, 0, 1, 1, 2, 5, 999),
     fc.constantFrom("", "", "", ...pieces),
   );
-  return fc.tuple(fc.constantFrom(...texts), fc.array(edit, { maxLength: mostEdits })).map(([text, edits]) =>
+  return fc.tuple(arbitrary, fc.array(edit, { maxLength: mostEdits })).map(([text, edits]) =>
     edits.reduce((result, [place, removed, inserted]) => {
       const at = place % (result.length + 1);
       return result.slice(0, at) + inserted + result.slice(at + removed);

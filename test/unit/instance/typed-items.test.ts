@@ -81,8 +81,9 @@ describe("typed items", () => {
       generated,
       damaged([...VALID_LINES.slice(0, 13), 'point "a" (1,2) cost 2 demand 3'], undefined, 2),
     );
-    let plain = 0;
+    let [plain, all] = [0, 0];
     const property = fc.property(lines, fc.constantFrom(2, 3), (line, dimension) => {
+      all++;
       if (!new PlainLine(line).read(0, line.length, dimension)) return;
       plain++;
       const first = dimension === 2 ? "point (0, 0)\n" : "point (0, 0, 0)\n";
@@ -90,7 +91,7 @@ describe("typed items", () => {
       assert.deepEqual(load(first + line), load(`${first}\u00a0${line}`));
     });
     fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 6000) });
-    assert.ok(plain > 500);
+    assert.ok(plain > all / 12);
   });
 
   it("finds every repeated name among many", () => {
