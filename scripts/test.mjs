@@ -5,6 +5,8 @@ import { join, resolve, sep } from "node:path";
 import { parseArgs } from "node:util";
 import { ensureDependencies } from "./lib/dependencies.mjs";
 import { ROOT, run, runMain, runNode, SetupError } from "./lib/system.mjs";
+import { ensureBrowser } from "./vscode/chromium.mjs";
+import { ensureCodeServer } from "./vscode/install.mjs";
 
 function runMocha(files, { grep, report }) {
   const env = { ...process.env, GEOSET_TEST_REPORT: report };
@@ -12,14 +14,14 @@ function runMocha(files, { grep, report }) {
   runNode("node_modules/mocha/bin/mocha.js", ["--exit", ...(grep ? ["--grep", grep] : []), ...files], { env });
 }
 
-// Imported late, because their packages may only just have been installed.
+// Imported late, because its packages may only just have been installed.
 async function runInHost(files, options) {
   await (await import("./test/host-suite.mjs")).runHostSuite(files, options);
 }
 
-async function runInWorkbench(files, options) {
-  (await import("./vscode/browser-host.mjs")).findBrowser();
-  (await import("./vscode/install.mjs")).ensureCodeServer();
+function runInWorkbench(files, options) {
+  ensureBrowser();
+  ensureCodeServer();
   runMocha(files, options);
 }
 

@@ -14,6 +14,7 @@ export function ensureDependencies() {
   // npm writes this file last, so an interrupted install has none.
   const finished = existsSync(join(modules, ".package-lock.json"));
   if (finished && Object.entries(readManifest(ROOT).devDependencies).every(isInstalled)) return;
-  console.log("Installing the project's packages…");
-  run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"]);
+  // Standard output and `--dry-run` may be those of `npm pack`.
+  console.error("Installing the project's packages…");
+  run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--dry-run=false"], { stdio: ["ignore", 2, 2] });
 }

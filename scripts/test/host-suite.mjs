@@ -4,7 +4,8 @@ import { basename, dirname, join } from "node:path";
 import { runTests } from "@vscode/test-electron";
 import { build } from "esbuild";
 import { ROOT, SetupError } from "../lib/system.mjs";
-import { findBrowser, TEST_SETTINGS } from "../vscode/browser-host.mjs";
+import { TEST_SETTINGS } from "../vscode/browser-host.mjs";
+import { ensureBrowser } from "../vscode/chromium.mjs";
 import { findCodeApplication, hasDisplay } from "../vscode/desktop.mjs";
 import { ensureCodeServer } from "../vscode/install.mjs";
 
@@ -21,7 +22,7 @@ function chooseHost() {
   // Where none is installed, @vscode/test-electron downloads the desktop application.
   if (host === "desktop") return { host, executable: findCodeApplication() };
   if (host !== "browser") throw new SetupError(`GEOSET_HOST is "${host}". Set it to "desktop" or "browser".`);
-  findBrowser();
+  ensureBrowser();
   ensureCodeServer();
   return { host, executable: join(ROOT, "scripts/vscode/browser-code.mjs") };
 }

@@ -9,7 +9,7 @@ module.exports = class CountingReporter extends reporters.Spec {
       const { passes: passed, failures: failed, pending: skipped } = this.stats;
       const report = process.env.GEOSET_TEST_REPORT;
       if (report) writeFileSync(report, JSON.stringify({ passed, failed, skipped }));
-      else console.log(`${passed} passed, ${failed} failed`);
+      else console.log(`${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ""}`);
     });
   }
 };

@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { chromium } from "playwright-core";
-import { findProgram, SetupError } from "../lib/system.mjs";
+import { ensureBrowser } from "./chromium.mjs";
 import { installExtension, seedSettings, startCodeServer } from "./code-server.mjs";
 
 /** The browser's defaults brought in line with the desktop's, and nothing that covers the editor unasked. */
@@ -30,25 +30,9 @@ const BROWSER_FLAGS = [
 ];
 const SOFTWARE_WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"];
 
-export function findBrowser() {
-  const named = process.env.GEOSET_CHROMIUM;
-  const usual = [
-    "chromium",
-    "chromium-browser",
-    "google-chrome",
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-  ];
-  const path = named ? findProgram(named) : findProgram(...usual);
-  if (path) return path;
-  throw new SetupError(
-    `The tests in VS Code need Chromium or Chrome, and ${named ? `GEOSET_CHROMIUM (${named}) is no program` : "neither is on the PATH"}.\n` +
-      "Install one (Debian: sudo apt-get install chromium), or set GEOSET_CHROMIUM to its path.",
-  );
-}
-
 export function launchBrowser({ webgl = true } = {}) {
   const args = [...BROWSER_FLAGS, ...(webgl ? SOFTWARE_WEBGL : ["--disable-3d-apis"])];
-  return chromium.launch({ executablePath: findBrowser(), args });
+  return chromium.launch({ executablePath: ensureBrowser(), args });
 }
 
 /** Starts a server and a browser with a new profile. `load` then opens the workbench in `page`. */

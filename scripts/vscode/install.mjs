@@ -1,64 +1,33 @@
-// Installs code-server, which holds VS Code's own server and workbench, into a cache outside the project.
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
-import { join, resolve } from "node:path";
-import { findProgram, run, SetupError, WINDOWS } from "../lib/system.mjs";
+// Installs code-server, which holds VS Code's own server and workbench, with the npm registry alone and no compiler.
+import { cpSync, rmSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { ensureTool, npmInstall } from "../lib/cache.mjs";
+import { ROOT, SetupError, WINDOWS } from "../lib/system.mjs";
 
 /** VS Code 1.100.3, and the last release that runs on Node 20. */
 const VERSION = "4.100.3";
-const ENTRY = "node_modules/code-server/out/node/entry.js";
+/** Native packages that code-server would compile or download, each with a release that carries its binaries. */
+const PREBUILT = { argon2: "0.44.0", "node-pty": "npm:@lydell/node-pty@1.1.0", "@vscode/ripgrep": "1.18.0" };
+/** Those that have no such release, each with what replaces it. */
+const STAND_INS = { "@vscode/spdlog": "spdlog.cjs", "native-watchdog": "watchdog.cjs" };
 
 /** The path of code-server's entry script, installed first if need be. */
 export function ensureCodeServer() {
-  const cache = resolve(
-    process.env.GEOSET_CACHE || join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "geoset"),
-  );
-  // Its native modules are built for one version of Node.
-  const folder = join(cache, `code-server-${VERSION}-node${parseInt(process.versions.node)}-${process.arch}`);
-  if (existsSync(join(folder, ENTRY))) return join(folder, ENTRY);
-
-  requireBuildTools();
-  console.log(`Installing code-server ${VERSION} into ${folder}. This happens once and takes a few minutes.`);
-  mkdirSync(cache, { recursive: true });
-  // The folder gets its name only when complete, so an interrupted or concurrent install does no harm.
-  const unfinished = mkdtempSync(`${folder}.unfinished-`);
-  try {
-    install(unfinished);
-    if (!existsSync(folder)) renameSync(unfinished, folder);
-  } finally {
-    rmSync(unfinished, { recursive: true, force: true });
-  }
-  return join(folder, ENTRY);
-}
-
-function requireBuildTools() {
   if (WINDOWS) throw new SetupError("code-server does not run on Windows itself. Run this command in WSL.");
-  const missing = ["python3", "make", "c++"].filter((name) => !findProgram(name));
-  if (missing.length === 0) return;
-  throw new SetupError(
-    `code-server's native modules cannot be built without ${missing.join(", ")}.\n` +
-      "  Debian, Ubuntu: sudo apt-get install python3 make g++\n  macOS: xcode-select --install",
-  );
+  return join(ensureTool("code-server", VERSION, install), "node_modules/code-server/out/node/entry.js");
 }
 
-// code-server's own install script downloads prebuilt programs. These steps need the npm registry alone.
 function install(folder) {
-  const npm = (cwd, ...args) =>
-    run("npm", ["--prefix", cwd, "--no-audit", "--no-fund", "--loglevel=error", ...args], {
-      cwd,
-      env: { ...process.env, npm_config_build_from_source: "true" },
-    });
-  const vscode = join(folder, "node_modules/code-server/lib/vscode");
-  writeFileSync(join(folder, "package.json"), '{ "private": true }\n');
-  npm(folder, "install", "--ignore-scripts", "--save-exact", `code-server@${VERSION}`);
-  npm(folder, "rebuild", "argon2");
-  npm(vscode, "install", "--omit=dev", "--ignore-scripts");
-  npm(vscode, "rebuild", "@vscode/spdlog", "native-watchdog");
-  // For the terminal and for tasks. `npm rebuild` would also run a script that fails outside node-pty's own repository.
-  npm(vscode, "explore", "node-pty", "--", "node-gyp", "rebuild", "--silent");
+  const server = join(folder, "node_modules/code-server");
+  const vscode = join(server, "lib/vscode");
+  const remove = (home, name) => rmSync(join(home, "node_modules", name), { recursive: true, force: true });
+  npmInstall(folder, `code-server@${VERSION}`, ...Object.entries(PREBUILT).map((entry) => entry.join("@")));
+  npmInstall(vscode);
   symlinkSync("node_modules", join(vscode, "node_modules.asar"));
-  // Only searching needs ripgrep, so it is looked up when used and may be installed later.
-  const bin = join(vscode, "node_modules/@vscode/ripgrep/bin");
-  mkdirSync(bin, { recursive: true });
-  writeFileSync(join(bin, "rg"), '#!/bin/sh\nexec rg "$@"\n', { mode: 0o755 });
+  // With the inner copies gone, Node finds the prebuilt ones further up.
+  for (const name of Object.keys(PREBUILT)) for (const home of [server, vscode]) remove(home, name);
+  for (const [name, file] of Object.entries(STAND_INS)) {
+    remove(vscode, name);
+    cpSync(join(ROOT, "scripts/vscode/stand-ins", file), join(vscode, "node_modules", name, "index.js"));
+  }
 }

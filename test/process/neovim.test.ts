@@ -9,8 +9,12 @@ describe("Neovim, set up as the docs say", () => {
   before(() => (folder = mkdtempSync(join(tmpdir(), "geoset-neovim-"))));
   after(() => rmSync(folder, { recursive: true, force: true }));
 
-  it("shows the result, an error while typing, and the new result after a save", () => {
+  it("shows the result, an error while typing, and the new result after a save", function () {
     const nvim = findProgram("nvim");
+    if (!nvim && !process.env.CI) {
+      this.test.title += " (skipped: Neovim is not installed)";
+      this.skip();
+    }
     assert.ok(
       nvim,
       "This test needs Neovim 0.7 or later. Debian: sudo apt-get install neovim. macOS: brew install neovim.",
