@@ -1,3 +1,4 @@
+import { builtinModules } from "node:module";
 import js from "@eslint/js";
 import globals from "globals";
 import tseslint from "typescript-eslint";
@@ -19,17 +20,45 @@ const LAYERS = [
 ];
 const FRONT_DOORS = ["lsp", "cli"];
 
-const layerRules = LAYERS.map((layer, index) => {
-  const later = [...LAYERS.slice(index + 1), ...FRONT_DOORS].join("|");
-  const patterns = [{ regex: `^(\\.\\./)+(${later})/`, message: `${layer}/ may not import from a later layer.` }];
-  if (layer !== "host") {
-    patterns.push({
-      regex: "^(node:|vscode$|vscode-languageserver/node)",
-      message: "Only host/, lsp/ and cli/ touch files, threads and transports.",
-    });
-  }
-  return { files: [`server/src/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+// Everything else in the source must be able to run in a browser.
+const NODE_ONLY = [
+  "server/src/host/node/**",
+  "server/src/cli/**",
+  "server/src/api.ts",
+  "server/src/lsp/main.ts",
+  "client/src/extension.ts",
+];
+const NODE_MESSAGE = "Only host/node/, cli/ and the entry points may use Node. Ask the Host for it.";
+const NODE_IMPORTS = {
+  regex: `^(node:|(${builtinModules.join("|")})$|vscode-languageserver/node)|^\\..*/node/`,
+  message: NODE_MESSAGE,
+};
+const NODE_GLOBALS = Object.keys(globals.node)
+  .filter((name) => !(name in globals["shared-node-browser"]))
+  .map((name) => ({ name, message: NODE_MESSAGE }));
+const EDITOR_IMPORTS = { regex: "^vscode$", message: "Only client/ may use VS Code's API." };
+
+const forbidding = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
+const importsOf = (layers) => ({
+  regex: `^(\\.\\./)+(${layers.join("|")})/|^\\./(${FRONT_DOORS.join("|")})/`,
+  message: "This layer may not import from a later one.",
 });
+
+// Of the entries that match a file, the last holds.
+const importRules = [
+  { files: ["client/**/*.ts"], ignores: NODE_ONLY, rules: forbidding(NODE_IMPORTS) },
+  {
+    files: ["server/**/*.ts"],
+    ignores: NODE_ONLY,
+    rules: { ...forbidding(NODE_IMPORTS, EDITOR_IMPORTS), "no-restricted-globals": ["error", ...NODE_GLOBALS] },
+  },
+  ...LAYERS.map((layer, index) => ({
+    files: [`server/src/${layer}/**`],
+    rules: forbidding(NODE_IMPORTS, EDITOR_IMPORTS, importsOf([...LAYERS.slice(index + 1), ...FRONT_DOORS])),
+  })),
+  { files: ["server/src/*protocol.ts"], rules: forbidding(NODE_IMPORTS, EDITOR_IMPORTS, importsOf(FRONT_DOORS)) },
+  { files: ["server/src/host/node/**"], rules: forbidding(EDITOR_IMPORTS, importsOf(FRONT_DOORS)) },
+];
 
 export default tseslint.config(
   { ignores: ["dist", ".vscode-test", "test-results"] },
@@ -42,5 +71,5 @@ export default tseslint.config(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
-  layerRules,
+  importRules,
 );

@@ -10,8 +10,8 @@ const NODE_ENTRIES = {
   server: "server/src/lsp/main.ts",
   cli: "server/src/cli/main.ts",
   api: "server/src/api.ts",
-  worker: "server/src/host/worker.ts",
-  "task-worker": "server/src/host/task-worker.ts",
+  worker: "server/src/host/node/worker.ts",
+  "task-worker": "server/src/host/node/task-worker.ts",
 };
 
 process.chdir(ROOT);

@@ -1,4 +1,5 @@
-import type * as vscode from "vscode";
+import { homedir } from "node:os";
+import * as vscode from "vscode";
 import { registerCommands } from "./commands";
 import { warnOfLargeFiles } from "./large-files";
 import { ChosenMarks } from "./chosen-decorations";
@@ -17,7 +18,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     statuses,
     new ChosenMarks(server, statuses),
     registerStatusBar(statuses),
-    registerCommands(server, statuses),
+    registerCommands(server, statuses, vscode.Uri.file(homedir())),
     warnOfLargeFiles(),
   );
   await server.client.start();

@@ -1,6 +1,5 @@
-import { homedir } from "node:os";
-import { join, parse } from "node:path";
 import * as vscode from "vscode";
+import { Utils } from "vscode-uri";
 import { type Format, FORMAT_INFO } from "../../server/src/export/formats";
 import type { Status } from "../../server/src/protocol";
 import { Reports } from "./reports";
@@ -12,7 +11,10 @@ export class ResultCommands implements vscode.Disposable {
   private readonly comparisons = new Map<string, vscode.CancellationTokenSource>();
   private readonly subscription: vscode.Disposable;
 
-  constructor(private readonly server: Server) {
+  constructor(
+    private readonly server: Server,
+    private readonly home: vscode.Uri,
+  ) {
     this.subscription = server.on("geoset/comparison", ({ id, text }) =>
       this.reports.update(vscode.Uri.parse(id), text),
     );
@@ -51,7 +53,7 @@ export class ResultCommands implements vscode.Disposable {
     index ??= format === "geoset" ? 0 : await pickRequest(status);
     if (index === undefined) return;
     target ??= await vscode.window.showSaveDialog({
-      defaultUri: suggestedFile(source, format),
+      defaultUri: suggestedFile(source, format, this.home),
       filters: { [title]: [format] },
       saveLabel: "Export",
     });
@@ -79,14 +81,16 @@ async function pickRequest({ requests }: Status): Promise<number | undefined> {
 }
 
 /** The suffix keeps the suggestion from being the source itself, or the data file that shares its name. */
-function suggestedFile(source: vscode.Uri, format: Format): vscode.Uri {
-  const { dir, name } = parse(source.fsPath);
-  const folder = source.scheme === "file" ? dir : (vscode.workspace.workspaceFolders?.[0].uri.fsPath ?? homedir());
+function suggestedFile(source: vscode.Uri, format: Format, home: vscode.Uri): vscode.Uri {
+  const { path } = vscode.Uri.file(source.fsPath);
+  const name = path.slice(path.lastIndexOf("/") + 1).replace(/(?<=.)\.[^.]*$/, "");
+  const folder =
+    source.scheme === "file" ? Utils.dirname(source) : (vscode.workspace.workspaceFolders?.[0].uri ?? home);
   const suffix = { csv: "-answer", geojson: "-answer", geoset: "-plain", svg: "", lp: "", hgr: "" }[format];
-  return vscode.Uri.file(join(folder, `${name}${suffix}.${format}`));
+  return vscode.Uri.joinPath(vscode.Uri.file(folder.fsPath), `${name}${suffix}.${format}`);
 }
 
 async function offerToOpen(file: vscode.Uri): Promise<void> {
-  const open = await vscode.window.showInformationMessage(`Exported ${parse(file.fsPath).base}.`, "Open");
+  const open = await vscode.window.showInformationMessage(`Exported ${Utils.basename(file)}.`, "Open");
   if (open) await vscode.commands.executeCommand("vscode.open", file);
 }

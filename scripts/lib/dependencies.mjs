@@ -16,5 +16,7 @@ export function ensureDependencies() {
   if (finished && Object.entries(readManifest(ROOT).devDependencies).every(isInstalled)) return;
   // Standard output and `--dry-run` may be those of `npm pack`.
   console.error("Installing the project's packages…");
-  run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--dry-run=false"], { stdio: ["ignore", 2, 2] });
+  run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--dry-run=false"], {
+    stdio: ["ignore", 2, 2],
+  });
 }

@@ -1,6 +1,7 @@
 // What `import … from "geoset"` gives.
 import { BriefJob } from "./host/brief-job";
-import { diskFiles } from "./host/files";
+import { workers } from "./host/node/workers";
+import { diskFiles } from "./host/node/files";
 import type { Instance } from "./instance/instance";
 import { type DataFiles, loadInstance } from "./instance/load";
 import { hasErrors } from "./language/diagnostic";
@@ -105,7 +106,9 @@ async function solve(text: string, instance: Instance, file: string, options: So
     }
   };
   const overrides = { problem, algorithm, seed, withinMs, budget };
-  const job = new BriefJob({ source: text, instance, overrides, startedAt: Date.now() }, certificate, { answer });
+  const job = new BriefJob(workers, { source: text, instance, overrides, startedAt: Date.now() }, certificate, {
+    answer,
+  });
   signal?.addEventListener("abort", job.stop);
   const end = await job.ended;
   signal?.removeEventListener("abort", job.stop);

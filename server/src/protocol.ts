@@ -1,6 +1,5 @@
 // What the extension and the server say to each other beyond standard LSP. Types and names only, so either may import it.
 import type { Format } from "./export/formats";
-import type { SolveState } from "./lsp/solve-state";
 
 export interface Settings {
   readonly solve: { readonly when: "save" | "type" | "never"; readonly effort: number };
@@ -34,9 +33,12 @@ export const ClientCommand = {
   openPreview: "geoset.openPreviewToSide",
 } as const;
 
+/** `invalid`: the text has errors. `failed`: the worker died. */
+export type Phase = "idle" | "reading" | "solving" | "done" | "stopped" | "invalid" | "failed";
+
 export interface Status {
   readonly uri: string;
-  readonly phase: SolveState["phase"] | "waiting" | "closed";
+  readonly phase: Phase | "waiting" | "closed";
   readonly stale: boolean;
   /** The result being searched or else the marked one, or what went wrong. */
   readonly summary?: string;

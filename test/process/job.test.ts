@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { exportToFile } from "../../server/src/host/export-job";
+import { exportToFile } from "../../server/src/host/node/export-job";
 import { startJob } from "../../server/src/host/job";
-import { Workers } from "../../server/src/host/workers";
+import { Workers } from "../../server/src/host/node/workers";
 import { ENDLESS, ROOT, temporaryFolders } from "../support/cli";
 
 const WORKER = join(ROOT, "dist/worker.js");

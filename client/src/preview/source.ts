@@ -1,12 +1,12 @@
 // What the picture does to documents: showing a line, applying a drag, and saving an image.
-import { posix } from "node:path";
 import * as vscode from "vscode";
+import { Utils } from "vscode-uri";
 import type { ImageFormat, Place, PreviewRequests } from "../../../server/src/preview-protocol";
 
 type Edit = NonNullable<PreviewRequests["geoset/preview/edit"]["result"]>;
 
 export function fileName(uri: vscode.Uri): string {
-  return posix.basename(uri.path);
+  return Utils.basename(uri);
 }
 
 /** The column that has one of `uris`, tried in order, or else any but the preview's own. */

@@ -1,4 +1,5 @@
 import { BriefJob } from "../host/brief-job";
+import { workers } from "../host/node/workers";
 import { hasErrors } from "../language/diagnostic";
 import type { Arguments } from "./arguments";
 import { openInput } from "./input";
@@ -9,7 +10,7 @@ export async function checkCommand({ files, options }: Arguments): Promise<numbe
   let exitCode: number = EXIT.done;
   for (const file of files) {
     const { name, source, folder } = await openInput(file);
-    const job = new BriefJob({ source, folder, checkOnly: true, startedAt: Date.now() }, false, {
+    const job = new BriefJob(workers, { source, folder, checkOnly: true, startedAt: Date.now() }, false, {
       diagnostics: (diagnostics) => printDiagnostics(name, diagnostics),
     });
     const end = await job.ended;

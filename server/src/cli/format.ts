@@ -1,6 +1,6 @@
 import { writeFile } from "node:fs/promises";
-import { replaceFile, WriteError } from "../host/replace-file";
-import { readSource } from "../host/source";
+import { replaceFile, WriteError } from "../host/node/replace-file";
+import { readSource } from "../host/node/source";
 import { splitLines } from "../language/characters";
 import type { Diagnostic } from "../language/diagnostic";
 import { formatText } from "../language/format";

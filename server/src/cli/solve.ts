@@ -1,4 +1,5 @@
 import { BriefJob } from "../host/brief-job";
+import { workers } from "../host/node/workers";
 import type { JobEnd } from "../host/job-types";
 import { hasErrors } from "../language/diagnostic";
 import { writeName } from "../language/characters";
@@ -27,7 +28,7 @@ export async function solveCommand(args: Arguments): Promise<number> {
     });
   };
 
-  const job = new BriefJob({ source, folder, overrides, startedAt: performance.timeOrigin }, certificate, {
+  const job = new BriefJob(workers, { source, folder, overrides, startedAt: performance.timeOrigin }, certificate, {
     outline({ points, shapes }) {
       progress.status = `solving ${counted(points, "point")} and ${counted(shapes, "shape")}`;
     },

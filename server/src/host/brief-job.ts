@@ -1,9 +1,9 @@
 import type { Diagnostic } from "../language/diagnostic";
 import { type Answer, type Report, reportDiagnostic, reportResult } from "../report/json";
 import { FILE_START } from "../report/requests";
+import type { Threads } from "./host";
 import type { JobEnd } from "./job-types";
 import type { Outline, SolveOrder } from "./messages";
-import { workers } from "./workers";
 
 export interface BriefListener {
   outline?(outline: Outline): void;
@@ -22,6 +22,7 @@ export class BriefJob {
   readonly stop: () => void;
 
   constructor(
+    threads: Threads,
     order: Omit<SolveOrder, "kind" | "brief">,
     private readonly certificate: boolean,
     listener: BriefListener,
@@ -30,7 +31,7 @@ export class BriefJob {
       for (const diagnostic of diagnostics) this.diagnostics.push(diagnostic);
       if (diagnostics.length > 0) listener.diagnostics?.(diagnostics);
     };
-    const job = workers.run({ ...order, kind: "solve", brief: { certificate } }, (message) => {
+    const job = threads.run({ ...order, kind: "solve", brief: { certificate } }, (message) => {
       if (message.kind === "outline") {
         this.outline = message.outline;
         listener.outline?.(message.outline);

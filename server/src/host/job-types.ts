@@ -1,16 +1,22 @@
+import type { Format } from "../export/formats";
+import type { Subject } from "../export/subject";
 import type { Instance } from "../instance/instance";
 import type { Diagnostic } from "../language/diagnostic";
 import type { SolveRequest } from "../language/request";
 import type { Overrides } from "../report/requests";
 import type { Result } from "../solvers/result";
 
-/** Reading one text and solving its requests, away from the main thread. */
-export interface JobSpec {
-  readonly text: string;
+/** Where a text's data files are looked for, and where they may lie. */
+export interface Place {
   /** The folder that `from` paths start at. Without one, only absolute paths can be read. */
   readonly folder?: string;
   /** Where given, data files must lie within one of these folders once links are followed. */
   readonly allowedFolders?: readonly string[];
+}
+
+/** Reading one text and solving its requests, away from the main thread. */
+export interface JobSpec extends Place {
+  readonly text: string;
   /** Replaces the file's `solve` lines. */
   readonly requests?: readonly SolveRequest[];
   /** As the command line's flags: `problem` replaces the `solve` lines with one, the rest override a clause. */
@@ -22,6 +28,13 @@ export interface JobSpec {
   readonly replay?: boolean;
   /** When reading began, in milliseconds since the epoch. By default, when the job starts. */
   readonly startedAt?: number;
+}
+
+export interface ExportSpec extends Subject {
+  readonly format: Format;
+  readonly path: string;
+  /** Files never to replace, such as those that the instance was read from. */
+  readonly keep?: readonly string[];
 }
 
 export interface Loaded {

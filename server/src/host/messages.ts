@@ -1,4 +1,3 @@
-import type { MessagePort } from "node:worker_threads";
 import type { Format } from "../export/formats";
 import type { Subject } from "../export/subject";
 import type { Instance } from "../instance/instance";
@@ -31,13 +30,6 @@ export interface ExportOrder {
 
 export type Order = SolveOrder | ExportOrder;
 
-export interface Envelope {
-  readonly order: Order;
-  readonly port: MessagePort;
-  /** Shared. It turns 1 when the order should stop. */
-  readonly stopFlag: Int32Array;
-}
-
 /** `Loaded` without the instance. */
 export interface Outline extends Omit<Loaded, "instance"> {
   readonly points: number;
@@ -54,9 +46,3 @@ export type Message =
   | { readonly kind: "refused"; readonly message: string }
   | { readonly kind: "thrown"; readonly error: string }
   | { readonly kind: "end"; readonly stopped: boolean; readonly reusable: boolean };
-
-/** The worker's end of one order. */
-export interface Channel {
-  send(message: Message): void;
-  shouldStop(): boolean;
-}

@@ -6,14 +6,11 @@ import { checkRequests } from "../report/problems/find-problems";
 import { excerpt } from "../report/problems/excerpt";
 import { applyOverrides } from "../report/requests";
 import { summarize } from "../report/text/summary";
+import type { Environment } from "../solvers/environment";
 import type { Result } from "../solvers/result";
 import { Solver } from "../solvers/solve";
-import { diskFiles } from "./files";
-import type { Channel, SolveOrder } from "./messages";
-import { readSource } from "./source";
-import { createEnvironment } from "./task-pool";
-
-type Environment = ReturnType<typeof createEnvironment>;
+import type { JobHost } from "./host";
+import type { SolveOrder } from "./messages";
 
 interface Prepared {
   readonly instance: Instance;
@@ -24,27 +21,27 @@ interface Prepared {
 }
 
 /** Reads, checks and solves, inside a worker. Returns a measure of the job's size, in items. */
-export async function solveOrder(order: SolveOrder, channel: Channel): Promise<number> {
-  const environment = createEnvironment(channel.shouldStop);
+export async function solveOrder(order: SolveOrder, host: JobHost): Promise<number> {
+  const environment = host.createEnvironment();
   try {
-    const { instance, requests, solver, size } = prepare(order, channel, environment);
+    const { instance, requests, solver, size } = prepare(order, host, environment);
     if (!solver || order.checkOnly) return size;
     const { effort, replay } = order;
     for (const [index, request] of requests.entries()) {
-      if (channel.shouldStop()) break;
+      if (host.shouldStop()) break;
       const send = (result: Result, final: boolean): void => {
-        if (!order.brief) return channel.send({ kind: "result", index, result, final });
+        if (!order.brief) return host.send({ kind: "result", index, result, final });
         const answer = {
           result: order.brief.certificate ? result : { ...result, certificate: undefined },
           summary: summarize(instance, result),
           chosen: excerpt(instance, chosenSide(result.problem), result.chosen),
         };
-        channel.send({ kind: "answer", index, answer, final });
+        host.send({ kind: "answer", index, answer, final });
       };
       // The environment's clock is steady, so it drifts from the calendar's in a process that has slept.
       const startedAt = environment.now() - (index === 0 ? Math.max(0, Date.now() - order.startedAt) : 0);
       const onImprove = (result: Result): void => send(result, false);
-      send(await solver.solve(request, { startedAt, effort, replay, onImprove }), !channel.shouldStop());
+      send(await solver.solve(request, { startedAt, effort, replay, onImprove }), !host.shouldStop());
     }
     return size;
   } finally {
@@ -53,25 +50,25 @@ export async function solveOrder(order: SolveOrder, channel: Channel): Promise<n
 }
 
 /** Only this function holds the text, so that its memory is free for the search. */
-function prepare(order: SolveOrder, channel: Channel, environment: Environment): Prepared {
-  const { text, diagnostics: unread } = readSource(order.source);
+function prepare(order: SolveOrder, host: JobHost, environment: Environment): Prepared {
+  const { text, diagnostics: unread } = host.readSource(order.source);
   const problem = order.overrides?.problem;
   const problems = problem ? [problem] : order.requests?.map((request) => request.problem);
   const loaded = order.instance
     ? { instance: order.instance, diagnostics: [], dataPaths: [] }
-    : loadInstance(text, diskFiles(order.folder, order.allowedFolders), { problems });
+    : loadInstance(text, host.dataFiles(order), { problems });
   const { instance, dataPaths } = loaded;
   const diagnostics = unread.length > 0 ? unread : loaded.diagnostics;
   const all = applyOverrides(order.requests ?? instance.requests, order.overrides);
   const requests = order.only === undefined ? all : all.slice(order.only, order.only + 1);
   const [points, shapes] = [instance.points.count, instance.shapes.count];
-  if (order.brief) channel.send({ kind: "outline", outline: { points, shapes, requests, diagnostics, dataPaths } });
-  else channel.send({ kind: "loaded", loaded: { instance, requests, diagnostics, dataPaths } });
+  if (order.brief) host.send({ kind: "outline", outline: { points, shapes, requests, diagnostics, dataPaths } });
+  else host.send({ kind: "loaded", loaded: { instance, requests, diagnostics, dataPaths } });
 
   const size = Math.max(points + shapes, text.length / 100);
-  if (hasErrors(diagnostics) || channel.shouldStop()) return { instance, requests, size };
+  if (hasErrors(diagnostics) || host.shouldStop()) return { instance, requests, size };
   const solver = new Solver(instance, environment);
   const found = checkRequests({ instance, requests, text }, solver);
-  channel.send({ kind: "diagnostics", diagnostics: found });
+  host.send({ kind: "diagnostics", diagnostics: found });
   return { instance, requests, size, solver: hasErrors(found) ? undefined : solver };
 }

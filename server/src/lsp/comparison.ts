@@ -27,7 +27,7 @@ export async function compareAlgorithms(
     if (token.isCancellationRequested) continue;
     onProgress(table());
     let refusal: string | undefined;
-    let deadline: NodeJS.Timeout | undefined;
+    let deadline: ReturnType<typeof setTimeout> | undefined;
     const noteErrors = (diagnostics: readonly Diagnostic[]): void => {
       refusal ??= diagnostics.find((diagnostic) => diagnostic.severity === "error")?.message;
     };

@@ -1,4 +1,4 @@
-import { stat } from "node:fs/promises";
+import type { Host } from "../host/host";
 
 const POLL_MS = 300;
 
@@ -9,31 +9,39 @@ const POLL_MS = 300;
 export class DataWatcher {
   /** What each file last looked like, or the time it was read at if it has not been looked at yet. */
   private files = new Map<string, string | number>();
-  private timer?: NodeJS.Timeout;
+  private isPolling = false;
 
-  constructor(private readonly onChange: () => void) {}
+  constructor(
+    private readonly host: Host,
+    private readonly onChange: () => void,
+  ) {}
 
   /** `readAt` is when reading began: a file that was written after that has changed already. */
   watch(paths: readonly string[], readAt: number): void {
     this.files = new Map(paths.map((path) => [path, this.files.get(path) ?? readAt]));
-    if (this.files.size > 0) this.timer ??= setTimeout(() => void this.poll(), 0).unref();
+    if (!this.isPolling) this.pollAfter(0);
   }
 
   dispose(): void {
     this.files.clear();
   }
 
+  private pollAfter(ms: number): void {
+    this.isPolling = this.files.size > 0;
+    if (this.isPolling) this.host.clock.later(() => void this.poll(), ms);
+  }
+
   private async poll(): Promise<void> {
     let changed = false;
     for (const path of [...this.files.keys()]) {
-      const stats = await stat(path).catch(() => undefined);
+      const stamp = await this.host.files.stamp(path);
       const before = this.files.get(path);
       if (before === undefined) continue;
-      const now = stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : "missing";
-      changed ||= typeof before === "number" ? (stats?.ctimeMs ?? 0) > before : before !== now;
+      const now = stamp?.version ?? "missing";
+      changed ||= typeof before === "number" ? (stamp?.changedAt ?? 0) > before : before !== now;
       this.files.set(path, now);
     }
-    this.timer = this.files.size > 0 ? setTimeout(() => void this.poll(), POLL_MS).unref() : undefined;
-    if (changed && this.timer) this.onChange();
+    this.pollAfter(POLL_MS);
+    if (changed && this.isPolling) this.onChange();
   }
 }

@@ -1,6 +1,6 @@
+import type { Threads } from "../host/host";
+import { startJob } from "../host/job";
 import type { Job, JobEnd, JobListener, JobSpec } from "../host/job-types";
-
-export type StartJob = (spec: JobSpec, listener: JobListener) => Job;
 
 /** Runs jobs in the order they came, at most `limit` at once. A job keeps its place until its worker is gone. */
 export class JobQueue {
@@ -8,7 +8,7 @@ export class JobQueue {
   private running = 0;
 
   constructor(
-    private readonly startJob: StartJob,
+    private readonly threads: Threads,
     private readonly limit: number,
   ) {}
 
@@ -17,7 +17,7 @@ export class JobQueue {
     let job: Job | undefined;
     let settle: (end: JobEnd) => void;
     const ended = new Promise<JobEnd>((resolve) => (settle = resolve));
-    const run = async (): Promise<JobEnd> => (job = this.startJob(begin(), listener)).ended;
+    const run = async (): Promise<JobEnd> => (job = startJob(begin(), listener, this.threads)).ended;
     const start = (): void => {
       this.running++;
       void run()

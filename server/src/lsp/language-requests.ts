@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import {
   type CancellationToken,
   CodeActionKind,
@@ -21,10 +20,9 @@ import { dataLinks, definition, references } from "../features/editing/navigatio
 import { foldingRanges, outline } from "../features/editing/outline";
 import { quickFixes } from "../features/editing/quick-fixes";
 import { prepareRename, rename } from "../features/editing/rename";
-import { dataAccess } from "./data-access";
+import type { Clock } from "../host/host";
 import type { Session } from "./session";
 import type { Sessions } from "./sessions";
-import { uriOfPath } from "./workspace";
 
 export const LANGUAGE_CAPABILITIES: ServerCapabilities = {
   codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
@@ -43,11 +41,12 @@ export const LANGUAGE_CAPABILITIES: ServerCapabilities = {
 };
 
 /** The longest that a feature works before other messages get their turn. */
-const BREATH_MS = 8;
+const TURN_MS = 8;
 
 /** Connects each standard request to its feature. */
 export function registerLanguageRequests(connection: Connection, sessions: Sessions): void {
   const { workspace } = sessions;
+  const { files, clock } = workspace.host;
   const using =
     <Params extends { textDocument: TextDocumentIdentifier }, Answer>(
       feature: (context: Context, params: Params, session: Session) => Answer | Promise<Answer>,
@@ -56,9 +55,9 @@ export function registerLanguageRequests(connection: Connection, sessions: Sessi
       const session = sessions.find(params.textDocument.uri);
       if (!session) return null;
       const { source, syntax, solution } = session;
-      const pause = breather(session, token);
+      const pause = pauser(session, token, clock);
       while (!syntax.step()) await pause();
-      const data = dataAccess(workspace.placeOf(source.uri));
+      const data = files.dataAccess(workspace.placeOf(source.uri));
       return feature({ source, syntax, solution, data, pause }, params, session);
     };
 
@@ -89,7 +88,7 @@ export function registerLanguageRequests(connection: Connection, sessions: Sessi
   );
   connection.onCodeAction(
     using(({ source: { uri }, syntax }, { range }, session) =>
-      quickFixes(uri, currentDiagnostics(syntax, session, false), range, (found) => toLsp(found, uri, uriOfPath)),
+      quickFixes(uri, currentDiagnostics(syntax, session, false), range, (found) => toLsp(found, uri, files.uriOf)),
     ),
   );
   connection.onCodeLens(
@@ -104,14 +103,14 @@ export function registerLanguageRequests(connection: Connection, sessions: Sessi
   );
 }
 
-function breather({ source }: Session, token: CancellationToken): Pause {
+function pauser({ source }: Session, token: CancellationToken, clock: Clock): Pause {
   const { revision } = source;
-  let due = performance.now() + BREATH_MS;
+  let due = performance.now() + TURN_MS;
   const rest = async (): Promise<void> => {
-    await nextTurn();
+    await new Promise<void>((resolve) => clock.soon(resolve));
     if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, "Cancelled.");
     if (source.revision !== revision) throw new ResponseError(LSPErrorCodes.ContentModified, "The text has changed.");
-    due = performance.now() + BREATH_MS;
+    due = performance.now() + TURN_MS;
   };
   return () => (performance.now() < due ? undefined : rest());
 }

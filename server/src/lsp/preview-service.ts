@@ -1,5 +1,3 @@
-import { randomUUID } from "node:crypto";
-import { isDeepStrictEqual } from "node:util";
 import type { Connection, TextDocuments } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
@@ -12,8 +10,9 @@ import { formatAmount, formatBound, summaryParts } from "../report/text/summary"
 import { formatDuration } from "../report/text/nouns";
 import type { Result } from "../solvers/result";
 import { editsForChange } from "./preview-edit";
-import { Packer } from "./preview-packing";
+import { Packer, toBase64 } from "./preview-packing";
 import { sceneOf, targetAt } from "./preview-scene";
+import { isSameData } from "./same-data";
 import type { SolveStates } from "./solve-state";
 
 type Method = keyof PreviewRequests extends `geoset/preview/${infer Name}` ? Name : never;
@@ -94,7 +93,7 @@ export class PreviewService {
     if (!packer) return null;
     const chunk = packer.next();
     if (packer.finished) this.transfers.delete(transfer);
-    return Buffer.from(chunk.buffer).toString("base64");
+    return toBase64(chunk);
   }
 
   place({ uri, sceneId, item }: Params<"place">): Reply<"place"> {
@@ -147,14 +146,14 @@ export class PreviewService {
   private announce(uri: string, loaded: Loaded, results: Announced["results"]): Announced {
     const previous = this.announced.get(uri);
     const scene = previous?.loaded === loaded ? previous.scene : sceneOf(loaded.instance);
-    const sceneId = previous && isDeepStrictEqual(previous.scene, scene) ? previous.sceneId : randomUUID();
+    const sceneId = previous && isSameData(previous.scene, scene) ? previous.sceneId : crypto.randomUUID();
     const announced = { loaded, scene, sceneId, results: [...results] };
     this.announced.set(uri, announced);
     return announced;
   }
 
   private figuresOf(instance: Instance, result: Result): Figures {
-    const id = this.resultIds.get(result) ?? randomUUID();
+    const id = this.resultIds.get(result) ?? crypto.randomUUID();
     this.resultIds.set(result, id);
     return {
       id,

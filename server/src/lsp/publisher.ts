@@ -4,7 +4,6 @@ import { statusOf } from "../features/results/status";
 import { isBusy, type Status } from "../protocol";
 import type { Session } from "./session";
 import type { Sessions } from "./sessions";
-import { uriOfPath } from "./workspace";
 
 /** VS Code waits for a lull before it asks for CodeLenses again, so a faster stream of refreshes would show nothing. */
 const STREAM_REFRESH_MS = 700;
@@ -14,14 +13,14 @@ export class Publisher {
   private readonly dirty = new Set<string>();
   /** What each document's lenses and hints were last refreshed for. */
   private readonly refreshed = new Map<string, readonly unknown[]>();
-  private refreshTimer?: NodeJS.Timeout;
+  private refreshTimer?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly connection: Connection,
     private readonly sessions: Sessions,
   ) {
     sessions.onChange((uri) => {
-      if (this.dirty.size === 0) setImmediate(() => this.flush());
+      if (this.dirty.size === 0) sessions.workspace.host.clock.soon(() => this.flush());
       this.dirty.add(uri);
     });
   }
@@ -38,9 +37,9 @@ export class Publisher {
 
   private publish(session: Session): void {
     const { uri, version } = session.source;
-    const { settings } = this.sessions.workspace;
+    const { settings, host } = this.sessions.workspace;
     const found = currentDiagnostics(session.syntax, session, settings.inline.resultDiagnostics);
-    const diagnostics = found.map((diagnostic) => toLsp(diagnostic, uri, uriOfPath));
+    const diagnostics = found.map((diagnostic) => toLsp(diagnostic, uri, host.files.uriOf));
     void this.connection.sendDiagnostics({ uri, version, diagnostics });
     this.sendStatus(statusOf(uri, session, session.elapsedMs));
 

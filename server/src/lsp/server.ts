@@ -1,6 +1,6 @@
 import { type Connection, TextDocuments, TextDocumentSyncKind } from "vscode-languageserver";
 import { SourceText } from "../features/document/source-text";
-import { keepWorkerWarm, startJob } from "../host/job";
+import type { Host } from "../host/host";
 import type { JobEnd } from "../host/job-types";
 import { ServerCommand } from "../protocol";
 import { formatDuration } from "../report/text/nouns";
@@ -13,11 +13,11 @@ import { readSettings } from "./settings";
 import { registerSolveRequests } from "./solve-requests";
 import { Workspace } from "./workspace";
 
-export function serve(connection: Connection): void {
-  const workspace = new Workspace();
-  const sessions = new Sessions(workspace, startJob, (session, end) => {
+export function serve(connection: Connection, host: Host): void {
+  const workspace = new Workspace(host);
+  const sessions = new Sessions(workspace, (session, end) => {
     logEnd(connection, session, end);
-    keepWorkerWarm();
+    host.threads.warm();
   });
   const documents = new TextDocuments<SourceText>({
     create: (uri, languageId, version, text) => new SourceText(uri, languageId, version, text),
@@ -43,7 +43,7 @@ function registerLifecycle(connection: Connection, sessions: Sessions): void {
 
   connection.onInitialize((params) => {
     workspace.initialize(params);
-    keepWorkerWarm();
+    workspace.host.threads.warm();
     return {
       serverInfo: { name: "Geoset" },
       capabilities: {

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from "node:util";
 import { canSearchLonger } from "../features/results/result-line";
 import { Snapshot } from "../features/document/snapshot";
 import type { Analysis } from "../features/document/solution";
@@ -10,8 +9,9 @@ import { isBusy } from "../protocol";
 import { DataWatcher } from "./data-watcher";
 import type { JobQueue } from "./job-queue";
 import { firstError, reporter } from "./readings";
+import { isSameData } from "./same-data";
 import { type Input, SolutionRecord } from "./solution-record";
-import { isUntitled, mayLookAt, type Workspace } from "./workspace";
+import { isUntitled, type Workspace } from "./workspace";
 
 const LONGER_FACTOR = 4;
 const TYPING_PAUSE_MS = 300;
@@ -20,7 +20,7 @@ const PAUSE_MS_PER_CHARACTER = 1e-4;
 const PAUSE_MS_PER_ITEM = 5e-4;
 const RECORDING_ALGORITHMS = ["rounds", "game"];
 
-export interface SessionHost {
+export interface SessionOwner {
   readonly workspace: Workspace;
   readonly solves: JobQueue;
   readonly checks: JobQueue;
@@ -48,17 +48,18 @@ export class Session implements Analysis {
   /** The last solve, finished or not. Whatever an earlier one still reports is ignored. */
   private run?: Run;
   private check?: Run;
-  private pause?: NodeJS.Timeout;
-  private parsing?: NodeJS.Immediate;
+  private pause?: ReturnType<typeof setTimeout>;
+  private cancelParsing?: () => void;
   private revision: Revision;
   private dataRevision = 0;
-  private readonly watcher = new DataWatcher(() => this.dataChanged());
+  private readonly watcher: DataWatcher;
 
   constructor(
     readonly source: SourceText,
-    private readonly host: SessionHost,
+    private readonly owner: SessionOwner,
   ) {
     this.syntax = new SyntaxIndex(source);
+    this.watcher = new DataWatcher(owner.workspace.host, () => this.dataChanged());
     this.revision = source.revision;
     this.parse();
   }
@@ -70,7 +71,7 @@ export class Session implements Analysis {
   /** On opening and saving. A text that failed is tried again, as its cause may have passed. */
   refresh(): void {
     clearTimeout(this.pause);
-    if (this.host.workspace.settings.solve.when === "never") this.startCheck();
+    if (this.owner.workspace.settings.solve.when === "never") this.startCheck();
     else this.solveIfOutdated();
   }
 
@@ -79,19 +80,19 @@ export class Session implements Analysis {
     this.revision = this.source.revision;
     this.parse();
     this.cancelCheck();
-    const solves = this.host.workspace.settings.solve.when === "type" || isUntitled(this.source.uri);
+    const solves = this.owner.workspace.settings.solve.when === "type" || isUntitled(this.source.uri);
     const { points, shapes } = this.solution?.instance ?? {};
     const items = (points?.count ?? 0) + (shapes?.count ?? 0);
     const delay = TYPING_PAUSE_MS + Math.max(this.source.length * PAUSE_MS_PER_CHARACTER, items * PAUSE_MS_PER_ITEM);
     this.pause = setTimeout(() => (solves ? this.refresh() : this.startCheck()), delay);
-    this.host.changed(this);
+    this.owner.changed(this);
   }
 
   /** Also when something else that a result depends on has changed, such as trust or the effort. */
   dataChanged(): void {
     this.dataRevision++;
     this.refresh();
-    this.host.changed(this);
+    this.owner.changed(this);
   }
 
   solveIfOutdated(): void {
@@ -100,7 +101,7 @@ export class Session implements Analysis {
 
   /** A replay leaves alone the finished answers of algorithms that record nothing. */
   solve(replay = false): void {
-    const spec = { effort: this.host.workspace.settings.solve.effort, replay };
+    const spec = { effort: this.owner.workspace.settings.solve.effort, replay };
     const known = replay && this.phase === "done" && !this.solution?.stale ? (this.solution?.requests ?? []) : [];
     const picked = [...known.keys()].filter((i) => RECORDING_ALGORITHMS.includes(known[i].algorithm));
     if (picked.length === 0) this.start(spec);
@@ -110,7 +111,7 @@ export class Session implements Analysis {
   /** Returns whether there was anything to search for. */
   searchLonger(index?: number): boolean {
     const { solution } = this;
-    const { effort } = this.host.workspace.settings.solve;
+    const { effort } = this.owner.workspace.settings.solve;
     if (!solution || solution.stale) {
       this.start({ effort: effort * LONGER_FACTOR });
       return true;
@@ -134,22 +135,22 @@ export class Session implements Analysis {
 
   mark(index: number): void {
     if (this.solution?.requests[index]) this.solution.marked = index;
-    this.host.changed(this);
+    this.owner.changed(this);
   }
 
   close(): void {
     this.stop();
     this.cancelCheck();
-    clearImmediate(this.parsing);
+    this.cancelParsing?.();
     this.watcher.dispose();
     this.run = undefined;
   }
 
   /** A large text is parsed in steps, between which other messages get their turn. */
   private parse(resumed = false): void {
-    clearImmediate(this.parsing);
-    if (!this.syntax.step()) this.parsing = setImmediate(() => this.parse(true));
-    else if (resumed) this.host.changed(this);
+    this.cancelParsing?.();
+    if (!this.syntax.step()) this.cancelParsing = this.owner.workspace.host.clock.soon(() => this.parse(true));
+    else if (resumed) this.owner.changed(this);
   }
 
   private start(spec: Run["spec"], resumes?: readonly number[]): void {
@@ -161,7 +162,7 @@ export class Session implements Analysis {
     const ifLatest = (update: () => void): void => {
       if (this.run !== run) return;
       update();
-      this.host.changed(this);
+      this.owner.changed(this);
     };
     const listener: JobListener = {
       ...reporter((loaded, complete) => ifLatest(() => this.loaded(run, loaded, complete))),
@@ -170,9 +171,9 @@ export class Session implements Analysis {
           this.solution?.accept(resumes?.[index] ?? index, result, final, resumes !== undefined && !spec.replay),
         ),
     };
-    run.job = this.host.solves.submit(() => (ifLatest(() => this.setPhase("reading")), this.begin(run)), listener);
+    run.job = this.owner.solves.submit(() => (ifLatest(() => this.setPhase("reading")), this.begin(run)), listener);
     void run.job.ended.then((end) => ifLatest(() => this.ended(end)));
-    this.host.changed(this);
+    this.owner.changed(this);
   }
 
   /** Finds the mistakes that no single line shows, such as an unknown name or a missing column. */
@@ -185,9 +186,9 @@ export class Session implements Analysis {
       this.read(check, loaded);
       const error = firstError(loaded.diagnostics);
       if (this.phase === "invalid" && complete) this.setPhase(error ? "invalid" : "idle", error);
-      this.host.changed(this);
+      this.owner.changed(this);
     });
-    check.job = this.host.checks.submit(() => this.begin(check), listener);
+    check.job = this.owner.checks.submit(() => this.begin(check), listener);
   }
 
   private cancelCheck(): void {
@@ -203,13 +204,13 @@ export class Session implements Analysis {
 
   private begin(run: Run): JobSpec {
     run.startedAt = Date.now();
-    return { text: run.input.snapshot.text(), ...this.host.workspace.placeOf(this.source.uri), ...run.spec };
+    return { text: run.input.snapshot.text(), ...this.owner.workspace.placeOf(this.source.uri), ...run.spec };
   }
 
   private read({ input, startedAt }: Run, { diagnostics, dataPaths }: Loaded): void {
     this.reading = { snapshot: input.snapshot, diagnostics };
-    const place = this.host.workspace.placeOf(this.source.uri);
-    const paths = [...dataPaths, ...(this.solution?.loaded.dataPaths ?? [])].filter((path) => mayLookAt(path, place));
+    const named = [...dataPaths, ...(this.solution?.loaded.dataPaths ?? [])];
+    const paths = named.filter((path) => this.owner.workspace.mayLookAt(path));
     this.watcher.watch(paths, startedAt);
   }
 
@@ -218,7 +219,7 @@ export class Session implements Analysis {
     if (!complete) return;
     const known = this.solution;
     const sameInput = known !== undefined && (run.resumes !== undefined || (!known.stale && run.input.isCurrent()));
-    const same = sameInput && isDeepStrictEqual(known.instance, loaded.instance);
+    const same = sameInput && isSameData(known.instance, loaded.instance);
     // The data has been replaced meanwhile, so there is no search to take up again.
     if (run.resumes && !same) return this.solve();
     if (hasErrors(loaded.diagnostics)) return this.setPhase("invalid", firstError(loaded.diagnostics));
@@ -231,7 +232,7 @@ export class Session implements Analysis {
   private ended(end: JobEnd): void {
     if (end.kind === "failed") this.setPhase("failed", end.message);
     else if (isBusy(this.phase)) this.setPhase(end.kind === "finished" ? "done" : "stopped");
-    this.host.ended(this, end);
+    this.owner.ended(this, end);
   }
 
   private setPhase(phase: Analysis["phase"], message?: string): void {

@@ -1,17 +1,13 @@
-import { availableParallelism } from "node:os";
 import type { CancellationToken } from "vscode-languageserver";
 import type { SourceText } from "../features/document/source-text";
 import type { JobEnd } from "../host/job-types";
-import { JobQueue, type StartJob } from "./job-queue";
-import { Session, type SessionHost } from "./session";
+import { JobQueue } from "./job-queue";
+import { Session, type SessionOwner } from "./session";
 import type { SolveState, SolveStates } from "./solve-state";
 import type { Workspace } from "./workspace";
 
-/** At least two, so that one endless search does not hold up every other file. */
-const MOST_SOLVES = Math.max(2, Math.min(4, availableParallelism()));
-
 /** Every open document, and the workers that they share. */
-export class Sessions implements SolveStates, SessionHost {
+export class Sessions implements SolveStates, SessionOwner {
   readonly solves: JobQueue;
   readonly checks: JobQueue;
   private readonly byUri = new Map<string, Session>();
@@ -19,11 +15,12 @@ export class Sessions implements SolveStates, SessionHost {
 
   constructor(
     readonly workspace: Workspace,
-    startJob: StartJob,
     readonly ended: (session: Session, end: JobEnd) => void,
   ) {
-    this.solves = new JobQueue(startJob, MOST_SOLVES);
-    this.checks = new JobQueue(startJob, 1);
+    const { threads } = workspace.host;
+    // At least two, so that one endless search does not hold up every other file.
+    this.solves = new JobQueue(threads, Math.max(2, Math.min(4, threads.cores)));
+    this.checks = new JobQueue(threads, 1);
   }
 
   open(source: SourceText): void {

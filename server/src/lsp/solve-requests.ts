@@ -4,13 +4,11 @@ import { answerReport } from "../features/results/answer-report";
 import { chosenMarks } from "../features/results/chosen-lines";
 import { refuse } from "../features/document/refusal";
 import { statusOf } from "../features/results/status";
-import { exportToFile } from "../host/export-job";
 import { isBusy, type Requests, ServerCommand } from "../protocol";
 import { compareAlgorithms } from "./comparison";
 import type { Session } from "./session";
 import type { Sessions } from "./sessions";
 import type { SolutionRecord } from "./solution-record";
-import { pathsOf } from "./workspace";
 
 type Handler<Method extends keyof Requests> = (
   params: Requests[Method][0],
@@ -19,6 +17,7 @@ type Handler<Method extends keyof Requests> = (
 
 /** The commands that steer solving, and Geoset's own requests. */
 export function registerSolveRequests(connection: Connection, sessions: Sessions): void {
+  const { workspace } = sessions;
   const on = <Method extends keyof Requests>(method: Method, handler: Handler<Method>): unknown =>
     connection.onRequest<unknown, void>(method, handler);
   const sessionOf = (uri: string): Session => sessions.find(uri) ?? refuse("Open the file in an editor first.");
@@ -51,7 +50,7 @@ export function registerSolveRequests(connection: Connection, sessions: Sessions
   });
 
   on("geoset/marks", ({ uri, nearLine }) => {
-    const session = sessions.workspace.settings.inline.marks ? sessions.find(uri) : undefined;
+    const session = workspace.settings.inline.marks ? sessions.find(uri) : undefined;
     return session ? chosenMarks(session.source, session.solution, nearLine) : null;
   });
 
@@ -73,21 +72,20 @@ export function registerSolveRequests(connection: Connection, sessions: Sessions
     const solution = currentSolution(await solveUntil(uri, token, isRead));
     const request = solution.requests[index ?? solution.marked] ?? refuse(NO_SUCH_LINE);
     // The file's own search would take time from the contestants, and might never end.
-    const { workspace, solves } = sessions;
     sessionOf(uri).stop();
     const spec = { text: solution.snapshot.text(), ...workspace.placeOf(uri), effort: workspace.settings.solve.effort };
     const report = (text: string): void => void connection.sendNotification("geoset/comparison", { id, text });
-    return compareAlgorithms(solves, spec, request, token, report);
+    return compareAlgorithms(sessions.solves, spec, request, token, report);
   });
 
   on("geoset/export", async ({ uri, index, format, path }) => {
     const { instance, requests, results, marked, loaded } = currentSolution(sessionOf(uri));
     const [request, result] = [requests[index ?? marked] ?? refuse(NO_SUCH_LINE), results[index ?? marked]];
     if (!result && FORMAT_INFO[format].needsResult) refuse(NO_ANSWER);
-    const keep = [...loaded.dataPaths, ...pathsOf([uri])];
-    await exportToFile({ instance, request, result, format, path, keep }).catch((error: Error) =>
-      refuse(error.message),
-    );
+    const keep = [...loaded.dataPaths, ...workspace.pathsOf([uri])];
+    await workspace.host.files
+      .export({ instance, request, result, format, path, keep })
+      .catch((error: Error) => refuse(error.message));
     return null;
   });
 }

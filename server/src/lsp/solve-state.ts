@@ -1,10 +1,10 @@
 import type { Loaded } from "../host/job-types";
+import type { Phase } from "../protocol";
 import type { Result } from "../solvers/result";
 
 /** What the server knows of a document's solution. */
 export interface SolveState {
-  /** `invalid`: the text has errors. `failed`: the worker died. */
-  readonly phase: "idle" | "reading" | "solving" | "done" | "stopped" | "invalid" | "failed";
+  readonly phase: Phase;
   /** The first error, or the cause of the failure. */
   readonly message?: string;
   /** The last reading without errors. It stays while a newer text is invalid. */

@@ -3,8 +3,8 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, truncateSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { diskFiles } from "../../../server/src/host/files";
-import { replaceFile } from "../../../server/src/host/replace-file";
+import { diskFiles } from "../../../server/src/host/node/files";
+import { replaceFile } from "../../../server/src/host/node/replace-file";
 import { LIMITS } from "../../../server/src/language/limits";
 import { temporaryFolders } from "../../support/cli";
 

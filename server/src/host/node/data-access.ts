@@ -1,13 +1,18 @@
 import { constants } from "node:fs";
 import { open, opendir, stat } from "node:fs/promises";
 import { isAbsolute, join } from "node:path";
-import type { DataAccess } from "../features/document/context";
-import { diskFiles, isAllowed } from "../host/files";
-import { columnNames } from "../data/open-table";
-import { type Place, uriOfPath } from "./workspace";
+import { URI } from "vscode-uri";
+import { columnNames } from "../../data/open-table";
+import type { DataAccess } from "../../features/document/context";
+import type { Place } from "../job-types";
+import { diskFiles, isAllowed } from "./files";
 
 const HEAD_BYTES = 64 * 1024;
 const MOST_ENTRIES = 2000;
+
+export function uriOf(path: string): string {
+  return URI.file(path).toString();
+}
 
 /** Glances at data files for completion and links, under the rules that a solve would read them by. */
 export function dataAccess({ folder, allowedFolders }: Place): DataAccess {
@@ -18,7 +23,7 @@ export function dataAccess({ folder, allowedFolders }: Place): DataAccess {
     return isAbsolute(path) && isAllowed(path, allowedFolders) ? look(path).catch(() => []) : [];
   };
   return {
-    uriOf: (written) => (isAbsolute(resolve(written)) ? uriOfPath(resolve(written)) : undefined),
+    uriOf: (written) => (isAbsolute(resolve(written)) ? uriOf(resolve(written)) : undefined),
     list: (written) => glance(written, entriesOf),
     columns: (written) => glance(written, columnsOf),
   };

@@ -1,19 +1,28 @@
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
-import type { Job, JobEnd } from "./job-types";
-import type { Envelope, Message, Order } from "./messages";
+import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
+import type { Threads } from "../host";
+import type { Job, JobEnd } from "../job-types";
+import type { Message, Order } from "../messages";
 
 /** How long a worker may take to notice a stop before it is terminated. */
 const STOP_GRACE_MS = 100;
 const IDLE_LIFE_MS = 10 * 60_000;
 
+export interface Envelope {
+  readonly order: Order;
+  readonly port: MessagePort;
+  /** Shared. It turns 1 when the order should stop. */
+  readonly stopFlag: Int32Array;
+}
+
 /** Runs orders in worker threads, and keeps one finished worker so that a small job need not wait for a new one. */
-export class Workers {
+export class Workers implements Threads {
+  readonly cores = availableParallelism();
   private idle?: { readonly worker: Worker; readonly expiry: NodeJS.Timeout };
 
   constructor(private readonly script: string) {}
 
-  /** Starts a worker for the next order, unless one is waiting. It does not keep the process alive. */
   warm(): void {
     if (!this.idle) this.keep(this.spawn());
   }

@@ -5,9 +5,9 @@ import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import type highsLoader from "highs";
 import type { Highs } from "highs";
-import type { Environment } from "../solvers/environment";
-import type { SearchOutcome, SearchTask } from "../solvers/search/task";
-import { now } from "./clock";
+import type { Environment } from "../../solvers/environment";
+import type { SearchOutcome, SearchTask } from "../../solvers/search/task";
+import { now } from "../clock";
 
 /** More would crowd the editor, and few searches split into more windows. */
 const MOST_THREADS = 8;

@@ -1,8 +1,8 @@
-import { decode } from "../data/decode";
-import type { Diagnostic } from "../language/diagnostic";
-import { FILE_START } from "../report/requests";
+import { decode } from "../../data/decode";
+import type { Diagnostic } from "../../language/diagnostic";
+import { FILE_START } from "../../report/requests";
 import { readRegularFile, sizeRefusal } from "./files";
-import type { Source } from "./messages";
+import type { Source } from "../messages";
 
 /** The text, or else no text and the reason. It is `doubtful` where its encoding could only be guessed. */
 export function readSource(source: Source): { text: string; doubtful?: boolean; diagnostics: Diagnostic[] } {

@@ -2,8 +2,8 @@ import { closeSync, constants, fstatSync, opendirSync, openSync, readFileSync, r
 import type { Stats } from "node:fs";
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { getHeapStatistics } from "node:v8";
-import type { DataFiles, ReadFailure } from "../data/data-files";
-import { LIMITS } from "../language/limits";
+import type { DataFiles, ReadFailure } from "../../data/data-files";
+import { LIMITS } from "../../language/limits";
 import { isSystemError, systemReason } from "./system-errors";
 
 const MOST_SIBLINGS = 1000;
@@ -79,7 +79,7 @@ function refusalOf(stats: Stats): ReadFailure | undefined {
   return { code: "not-a-file", message: `This is a ${kind}. Name a regular file.` };
 }
 
-function isWithin(path: string, folder: string): boolean {
+export function isWithin(path: string, folder: string): boolean {
   const route = relative(folder, path);
   return route !== ".." && !route.startsWith(`..${sep}`) && !isAbsolute(route);
 }

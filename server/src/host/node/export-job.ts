@@ -1,16 +1,8 @@
-import type { Format } from "../export/formats";
-import type { Subject } from "../export/subject";
+import type { ExportSpec } from "../job-types";
 import { replaceFile, WriteError } from "./replace-file";
 import { type Workers, workers } from "./workers";
 
-export interface ExportSpec extends Subject {
-  readonly format: Format;
-  readonly path: string;
-  /** Files never to replace, such as those that the instance was read from. */
-  readonly keep?: readonly string[];
-}
-
-/** Exports in a worker thread. On failure it rejects with a message for the user, and an existing file stays whole. */
+/** Exports in a worker thread. */
 export function exportToFile(spec: ExportSpec, threads: Workers = workers): Promise<void> {
   const { instance, request, result, format, path, keep } = spec;
   const subject = { instance, request, result };

@@ -1,31 +1,39 @@
 // The entry point of the threads that `Workers` starts.
 import { getHeapStatistics } from "node:v8";
 import { parentPort } from "node:worker_threads";
-import type { Channel, Envelope, ExportOrder } from "./messages";
-import { solveOrder } from "./solve-order";
+import type { JobHost } from "../host";
+import type { ExportOrder } from "../messages";
+import { solveOrder } from "../solve-order";
+import { diskFiles } from "./files";
+import { readSource } from "./source";
+import { createEnvironment } from "./task-pool";
+import type { Envelope } from "./workers";
 
 /** A worker that has handled or holds more is ended, which is the only sure way to give its memory back. */
 const MOST_ITEMS_BEFORE_REUSE = 20_000;
 const MOST_BYTES_BEFORE_REUSE = 200e6;
 
 parentPort?.on("message", async ({ order, port, stopFlag }: Envelope) => {
-  const channel: Channel = {
+  const host: JobHost = {
     send: (message) => port.postMessage(message),
     shouldStop: () => Atomics.load(stopFlag, 0) !== 0,
+    readSource,
+    dataFiles: ({ folder, allowedFolders }) => diskFiles(folder, allowedFolders),
+    createEnvironment: () => createEnvironment(host.shouldStop),
   };
   try {
-    const size = await (order.kind === "solve" ? solveOrder(order, channel) : exportOrder(order, channel));
+    const size = await (order.kind === "solve" ? solveOrder(order, host) : exportOrder(order, host));
     const { total_heap_size: heap, external_memory: external } = getHeapStatistics();
     const reusable = size <= MOST_ITEMS_BEFORE_REUSE && heap + external <= MOST_BYTES_BEFORE_REUSE;
-    channel.send({ kind: "end", stopped: channel.shouldStop(), reusable });
+    host.send({ kind: "end", stopped: host.shouldStop(), reusable });
   } catch (error) {
-    channel.send({ kind: "thrown", error: error instanceof Error ? error.message : String(error) });
+    host.send({ kind: "thrown", error: error instanceof Error ? error.message : String(error) });
   }
 });
 
-async function exportOrder({ subject, format, path }: ExportOrder, channel: Channel): Promise<number> {
+async function exportOrder({ subject, format, path }: ExportOrder, host: JobHost): Promise<number> {
   const { writeExport } = await import("./write-export");
   const message = await writeExport(format, subject, path);
-  if (message) channel.send({ kind: "refused", message });
+  if (message) host.send({ kind: "refused", message });
   return subject.instance.points.count + subject.instance.shapes.count;
 }

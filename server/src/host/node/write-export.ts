@@ -1,7 +1,7 @@
 import { writeFile } from "node:fs/promises";
-import { exportChunks } from "../export/export";
-import type { Format } from "../export/formats";
-import { ExportError, type Subject } from "../export/subject";
+import { exportChunks } from "../../export/export";
+import type { Format } from "../../export/formats";
+import { ExportError, type Subject } from "../../export/subject";
 import { isSystemError, systemReason } from "./system-errors";
 
 /** Fills an existing file with an export. Returns the reason, if that could not be done. */

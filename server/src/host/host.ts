@@ -1,0 +1,51 @@
+// All that the language server and a job ask of the machine, beyond standard JavaScript. `node/` has Node's version.
+import type { DataFiles } from "../data/data-files";
+import type { DataAccess } from "../features/document/context";
+import type { Diagnostic } from "../language/diagnostic";
+import type { Environment } from "../solvers/environment";
+import type { ExportSpec, Job, Place } from "./job-types";
+import type { Message, Order, Source } from "./messages";
+
+export interface Host {
+  readonly files: Files;
+  readonly threads: Threads;
+  readonly clock: Clock;
+}
+
+/** A path is the host's own name for a file. Only the host takes one apart. */
+export interface Files {
+  /** Nothing where this host cannot reach the URI. */
+  pathOf(uri: string): string | undefined;
+  uriOf(path: string): string;
+  folderOf(path: string): string;
+  /** Judged by the names alone, without touching either. */
+  isWithin(path: string, folder: string): boolean;
+  /** `version` differs after every change. Nothing where there is no file. */
+  stamp(path: string): Promise<{ version: string; changedAt: number } | undefined>;
+  dataAccess(place: Place): DataAccess;
+  /** On failure it rejects with a message for the user, and an existing file stays whole. */
+  export(spec: ExportSpec): Promise<void>;
+}
+
+export interface Threads {
+  readonly cores: number;
+  run(order: Order, onMessage: (message: Message) => void): Job;
+  /** Has a thread wait for the next order, unless one already does. It does not keep the program alive. */
+  warm(): void;
+}
+
+export interface Clock {
+  /** Calls back once waiting messages have had their turn. Returns what cancels that. */
+  soon(callback: () => void): () => void;
+  /** A timeout that does not keep the program alive. */
+  later(callback: () => void, ms: number): void;
+}
+
+/** What one order is given, inside its thread. Nothing here may wait, since the loader does not. */
+export interface JobHost {
+  send(message: Message): void;
+  shouldStop(): boolean;
+  readSource(source: Source): { text: string; diagnostics: Diagnostic[] };
+  dataFiles(place: Place): DataFiles;
+  createEnvironment(): Environment & { close(): void };
+}
