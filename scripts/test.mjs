@@ -1,6 +1,6 @@
-// npm test [-- LAYER|FILE|FOLDER… [--grep PATTERN]]. Without arguments, runs every layer.
+// npm test [-- LAYER|FILE|FOLDER… [--grep PATTERN] [--quick]]. Without arguments, runs every layer.
 import { existsSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, statSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { availableParallelism, tmpdir } from "node:os";
 import { join, resolve, sep } from "node:path";
 import { parseArgs } from "node:util";
 import { ensureDependencies } from "./lib/dependencies.mjs";
@@ -8,10 +8,21 @@ import { ROOT, run, runMain, runNode, SetupError } from "./lib/system.mjs";
 import { ensureBrowser } from "./vscode/chromium.mjs";
 import { ensureCodeServer } from "./vscode/install.mjs";
 
-function runMocha(files, { grep, report }) {
+const QUICK_RUNS = "0.05";
+/** Some unit tests hold millions of items, so memory limits this before cores do. */
+const MOST_JOBS = 4;
+
+function runMocha(files, { grep, report }, flags = []) {
   const env = { ...process.env, GEOSET_TEST_REPORT: report };
   // Without --exit, a browser whose start outlasted its hook would keep a failed run alive for ever.
-  runNode("node_modules/mocha/bin/mocha.js", ["--exit", ...(grep ? ["--grep", grep] : []), ...files], { env });
+  runNode("node_modules/mocha/bin/mocha.js", ["--exit", ...flags, ...(grep ? ["--grep", grep] : []), ...files], {
+    env,
+  });
+}
+
+function runInParallel(files, options) {
+  const jobs = Math.min(MOST_JOBS, availableParallelism(), files.length);
+  runMocha(files, options, jobs > 1 ? ["--parallel", `--jobs=${jobs}`] : []);
 }
 
 // Imported late, because its packages may only just have been installed.
@@ -28,7 +39,7 @@ function runInWorkbench(files, options) {
 const LAYERS = [
   { name: "lint", check: () => run("npm", ["run", "--silent", "lint"]) },
   { name: "types", check: () => run("npm", ["run", "--silent", "typecheck"]) },
-  { name: "unit", folder: "test/unit", test: runMocha },
+  { name: "unit", folder: "test/unit", test: runInParallel },
   { name: "process", folder: "test/process", test: runMocha, built: true },
   { name: "host", folder: "test/vscode/host", test: runInHost, built: true },
   { name: "ui", folder: "test/vscode/ui", test: runInWorkbench, built: true },
@@ -99,9 +110,10 @@ function summarize(results) {
 
 await runMain(async () => {
   const { values, positionals } = parseArgs({
-    options: { grep: { type: "string", short: "g" } },
+    options: { grep: { type: "string", short: "g" }, quick: { type: "boolean" } },
     allowPositionals: true,
   });
+  if (values.quick) process.env.GEOSET_RUNS = QUICK_RUNS;
   const layers = select(positionals);
   ensureDependencies();
   if (layers.some(({ built }) => built)) runNode("scripts/build.mjs");

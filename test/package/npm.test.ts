@@ -18,15 +18,21 @@ console.log(report.results[0].status, report.results[0].value);
 export const misuse = () => model.solve({ algorithm: "magic" });
 `;
 
+function freshCopy(scratch) {
+  const folder = join(scratch, "repository");
+  cpSync(ROOT, folder, { recursive: true, filter: (path) => path === ROOT || !NOT_SOURCE.test(basename(path)) });
+  return folder;
+}
+
 const SOURCES = {
-  "the tarball of `npm pack`": (scratch) => {
-    run("npm", ["pack", "--pack-destination", scratch], { stdio: "pipe" });
-    return join(scratch, readdirSync(scratch)[0]);
+  "the tarball of `npm pack` in a fresh clone": (scratch) => {
+    run("npm", ["pack", "--pack-destination", scratch], { cwd: freshCopy(scratch), stdio: "pipe" });
+    const tarball = readdirSync(scratch).find((name) => name.endsWith(".tgz"));
+    return join(scratch, tarball);
   },
   // A new repository, so that uncommitted changes are tested too.
   "a git URL": (scratch) => {
-    const cwd = join(scratch, "repository");
-    cpSync(ROOT, cwd, { recursive: true, filter: (path) => path === ROOT || !NOT_SOURCE.test(basename(path)) });
+    const cwd = freshCopy(scratch);
     const git = (...args) =>
       run("git", ["-c", "user.name=test", "-c", "user.email=", "-c", "commit.gpgsign=false", ...args], {
         cwd,

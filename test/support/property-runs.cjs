@@ -3,6 +3,8 @@
 const fastCheck = require("fast-check");
 
 const DEFAULT_RUNS = 100;
+/** The slow tests that have no runs to scale. Below the full runs they are skipped, all but one of their kind. */
+const SLOW = [/^(?!plain cover ).* windows give a valid answer/];
 
 const factor = Number(process.env.GEOSET_RUNS || 1);
 if (!(factor > 0 && factor < Infinity)) {
@@ -18,4 +20,10 @@ fastCheck.assert = (property, options) =>
 // The default export is read-only, so it is replaced whole.
 fastCheck.default = { ...fastCheck.default, assert: fastCheck.assert };
 
-module.exports = { scaledRuns };
+const mochaHooks = {
+  beforeEach() {
+    if (factor < 1 && SLOW.some((title) => title.test(this.currentTest.fullTitle()))) this.skip();
+  },
+};
+
+module.exports = { mochaHooks, scaledRuns };
