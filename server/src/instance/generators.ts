@@ -5,8 +5,7 @@ import { inMetres } from "../language/quantities";
 import type { GridSource, PluralStatement, RandomSource } from "../language/syntax";
 import { onCommonScale, POWERS_OF_TEN } from "../numeric/decimal";
 import { cosLatitude, plusHalf, wrapLongitude } from "../numeric/arithmetic";
-import { degreesOfArc, EARTH } from "../spaces/earth";
-import { PLANE } from "../spaces/plane";
+import { degreesOfArc } from "../spaces/earth";
 import type { Space } from "../spaces/space";
 import { COORDINATE_DIGITS, streamFor, uniform } from "./draws";
 
@@ -20,10 +19,6 @@ export interface Generator {
 interface Region {
   readonly low: number[];
   readonly high: number[];
-}
-
-function asSpace(space: Space | boolean): Space {
-  return space === true ? EARTH : space || PLANE;
 }
 
 function regionOf({ corners }: RandomSource | GridSource, space: Space): Region {
@@ -41,10 +36,10 @@ function regionOf({ corners }: RandomSource | GridSource, space: Space): Region 
  * What a statement's random numbers depend on. The size and the attributes are left out, so that changing a radius
  * moves nothing. So are the group and the path, so that renaming changes nothing.
  */
-export function drawKey({ keyword, source, seed }: PluralStatement, space: Space | boolean): string {
+export function drawKey({ keyword, source, seed }: PluralStatement, space: Space): string {
   const parts: unknown[] = [keyword.word, source?.kind, seed?.value ?? 1];
   if (source && "corners" in source) {
-    const { low, high } = regionOf(source, asSpace(space));
+    const { low, high } = regionOf(source, space);
     parts.push(
       source.kind === "random" ? source.count.value : inMetres(source.step.value, source.step.unit?.word),
       ...low,
@@ -54,8 +49,7 @@ export function drawKey({ keyword, source, seed }: PluralStatement, space: Space
   return parts.join(" ");
 }
 
-export function generatorOf(source: RandomSource | GridSource, given: Space | boolean, key: string): Generator {
-  const space = asSpace(given);
+export function generatorOf(source: RandomSource | GridSource, space: Space, key: string): Generator {
   const region = regionOf(source, space);
   if (source.kind === "random") {
     const count = source.count.value;
@@ -104,7 +98,7 @@ function grid({ low, high }: Region, step: number, space: Space): Generator {
     const coordinates = new Float64Array(count * axes.length);
     let repeats = 1;
     axes.forEach((axis, index) => {
-      const wrap = space.axes[index]?.wrap;
+      const { wrap } = space.axes[index];
       const values = wrap ? axis.make().map(wrap) : axis.make();
       for (let i = 0; i < count; i++)
         coordinates[i * axes.length + index] = values[Math.floor(i / repeats) % axis.count];

@@ -53,10 +53,6 @@ export class FileChecker {
     return this.declared ?? spaceOf({ space: "flat", dimension: this.dimension ?? 2 });
   }
 
-  get earth(): boolean {
-    return this.declared === EARTH;
-  }
-
   /** Reports what is wrong with the line, and returns whether it is free of errors. */
   check(parsed: ParsedLine, line: number): boolean {
     const { statement } = parsed;
