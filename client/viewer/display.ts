@@ -1,17 +1,18 @@
+import { type Layer, layerKey, layersOf, type Roles, rolesOf } from "../../server/src/drawing/layers";
+import { type LegendEntry, legendOf } from "../../server/src/drawing/legend";
 import type { ImageFormat } from "../../server/src/preview-protocol";
 import { counted, sideNoun } from "../../server/src/report/text/nouns";
+import { certificateCaption } from "./model/captions";
 import { certificateLayers, replayLayers } from "./model/explain";
 import type { Content } from "./model/feed";
-import { type Layer, layerKey, layersOf, type Roles, rolesOf } from "./model/picture";
-import { certificateCaption, legendLabel } from "./model/wording";
-import { onThemeChange, readPalette } from "./paint/palette";
+import { encodeFigure } from "./save";
 import { Selection } from "./selection";
 import type { Settings } from "./settings";
 import { Stage } from "./stage";
+import { onThemeChange, readPalette } from "./theme";
 import { element } from "./ui/dom";
 import { Explainer } from "./ui/explainer";
-import { encodeFigure } from "./ui/figure";
-import { Legend, type LegendEntry, legendLayers } from "./ui/legend";
+import { Legend } from "./ui/legend";
 import { Tooltip } from "./ui/tooltip";
 
 export interface DisplayListener {
@@ -73,15 +74,13 @@ export class Display {
   async encode(format: ImageFormat): Promise<Uint8Array> {
     const { view, size } = this.stage;
     if (!view) throw new Error("There is no picture to save yet.");
-    const figure = {
-      view,
-      ...size,
-      palette: this.palette,
-      summary: this.summary(),
-      caption: this.explainer.text,
-      legend: this.entries(),
-    };
-    return encodeFigure(figure, format);
+    const { hidden } = this.settings.file;
+    const legend = this.entries().filter(({ layer }) => !hidden.includes(layerKey(layer)));
+    const words = { summary: this.summary(), caption: this.explainer.text, legend };
+    return encodeFigure(
+      { ...size, ...words, palette: this.palette, paintPicture: (pen) => view.drawWith(pen) },
+      format,
+    );
   }
 
   private sort(): void {
@@ -100,7 +99,7 @@ export class Display {
 
   private draw(): void {
     const { hidden, viewpoint } = this.settings.file;
-    this.legend.show(this.entries(), this.palette);
+    this.legend.show(this.entries(), hidden, this.palette);
     document.body.dataset.painted = "";
     if (!this.shown) return;
     const picture = {
@@ -111,13 +110,8 @@ export class Display {
   }
 
   private entries(): LegendEntry[] {
-    const { shown, settings } = this;
-    if (!shown) return [];
-    return legendLayers(this.layers).map((layer) => ({
-      layer,
-      label: legendLabel(shown.content, layer),
-      hidden: settings.file.hidden.includes(layerKey(layer)),
-    }));
+    const content = this.shown?.content;
+    return content ? legendOf({ scene: content.scene, layers: this.layers }, content.explanation === "replay") : [];
   }
 
   private toggleLayer(key: string): void {

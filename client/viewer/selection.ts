@@ -1,13 +1,14 @@
-import type { Item, ItemRun } from "../../server/src/preview-protocol";
+import { roleOf, type Roles } from "../../server/src/drawing/layers";
+import { roleWord } from "../../server/src/drawing/legend";
 import { otherSide } from "../../server/src/instance/instance";
+import type { Item, ItemRun } from "../../server/src/preview-protocol";
+import { titleOf } from "./model/captions";
 import type { Content } from "./model/feed";
 import { describe, inspect } from "./model/inspector";
-import { roleOf, type Roles } from "./model/picture";
-import { roleWord, titleOf } from "./model/wording";
 import type { Tooltip } from "./ui/tooltip";
 import type { Highlight } from "./view";
 
-const BREATH_MS = 8;
+const SLICE_MS = 8;
 /** A whole statement's items are marked by a sample of this many. */
 const MOST_OF_RUN = 1000;
 
@@ -87,7 +88,7 @@ export class Selection {
     const showCard = (lines: readonly string[]): void =>
       this.tooltip.show(this.hovered || this.carded ? { ...card, lines } : undefined);
     showCard([]);
-    const { met, lines } = await inspect(content, item, breathing(signal));
+    const { met, lines } = await inspect(content, item, pausing(signal));
     signal.throwIfAborted();
     this.light({ subject, met: { side: otherSide(item.side), ids: met } });
     showCard(lines);
@@ -95,11 +96,11 @@ export class Selection {
 }
 
 /** Lets frames and events through during a long search, and ends it once it is no longer wanted. */
-function breathing(signal: AbortSignal): () => Promise<void> | undefined {
-  let due = performance.now() + BREATH_MS;
+function pausing(signal: AbortSignal): () => Promise<void> | undefined {
+  let due = performance.now() + SLICE_MS;
   return () => {
     signal.throwIfAborted();
     if (performance.now() < due) return undefined;
-    return new Promise<void>((resolve) => setTimeout(resolve)).then(() => void (due = performance.now() + BREATH_MS));
+    return new Promise<void>((resolve) => setTimeout(resolve)).then(() => void (due = performance.now() + SLICE_MS));
   };
 }

@@ -1,11 +1,11 @@
-import type { Scene } from "../../server/src/preview-protocol";
-import type { Picture } from "./model/picture";
-import type { Palette } from "./paint/palette";
-import { PlaneView } from "./plane/plane-view";
+import type { Picture } from "../../server/src/drawing/layers";
+import type { Palette } from "../../server/src/drawing/palette";
+import type { Size } from "../../server/src/drawing/pen";
+import type { SpaceName } from "../../server/src/spaces/space";
+import { spaceOf } from "../../server/src/spaces/space-of";
+import { PlaneView } from "./2d/plane-view";
 import { element, iconButton } from "./ui/dom";
 import type { Highlight, View, ViewClass, ViewListener, Viewpoint } from "./view";
-
-type Kind = "plane" | "earth" | "space";
 
 const ZOOM_STEP = 1.5;
 const ARROWS: Record<string, [number, number]> = {
@@ -16,14 +16,14 @@ const ARROWS: Record<string, [number, number]> = {
 };
 
 /** The map and the 3D view bring large libraries, so they are loaded when first needed. */
-const LOADERS: Record<Kind, () => Promise<ViewClass>> = {
+const LOADERS: Record<SpaceName, () => Promise<ViewClass>> = {
   plane: async () => PlaneView,
   earth: async () => {
-    const { EarthView, loadCoarseAtlas } = await import("./earth/earth-view");
+    const { EarthView, loadCoarseAtlas } = await import("./2d/earth-view");
     await loadCoarseAtlas();
     return EarthView;
   },
-  space: async () => (await import("./space/space-view")).SpaceView,
+  solid: async () => (await import("./3d/solid-view")).SolidView,
 };
 
 /** The room for the picture. It holds whichever view the scene needs. */
@@ -32,7 +32,7 @@ export class Stage {
   /** The part that takes the pointer and the keyboard. */
   readonly surface = Object.assign(element("div", "surface"), { tabIndex: 0, role: "img" });
   view?: View;
-  private kind?: Kind;
+  private kind?: SpaceName;
   private turn = 0;
   private highlighted?: Highlight;
   private windowSize = "";
@@ -49,13 +49,13 @@ export class Stage {
     new ResizeObserver(() => this.measure()).observe(this.surface, { box: "device-pixel-content-box" });
   }
 
-  get size(): { width: number; height: number } {
+  get size(): Size {
     return { width: Math.max(1, this.surface.clientWidth), height: Math.max(1, this.surface.clientHeight) };
   }
 
   /** Rejects if this window cannot show such a scene. `viewpoint` is for a view that has to be made first. */
   async show(picture: Picture, palette: Palette, viewpoint?: Viewpoint): Promise<void> {
-    const kind = kindOf(picture.scene);
+    const kind = spaceOf(picture.scene).name;
     if (kind !== this.kind) {
       this.clear();
       const { turn } = this;
@@ -100,8 +100,4 @@ export class Stage {
     this.view?.resize(width, height, windowSize !== this.windowSize);
     this.windowSize = windowSize;
   }
-}
-
-function kindOf({ space, dimension }: Scene): Kind {
-  return space === "earth" ? "earth" : dimension === 3 ? "space" : "plane";
 }

@@ -1,8 +1,8 @@
+import type { Picture } from "../../server/src/drawing/layers";
+import type { Palette } from "../../server/src/drawing/palette";
+import type { Pen, Steps } from "../../server/src/drawing/pen";
 import type { Side } from "../../server/src/instance/instance";
 import type { Change, Item, ItemRun } from "../../server/src/preview-protocol";
-import type { Picture } from "./model/picture";
-import type { Palette } from "./paint/palette";
-import type { Pen } from "./paint/pen";
 
 export interface ItemSet {
   readonly side: Side;
@@ -55,8 +55,8 @@ export interface View {
   zoomBy(factor: number): void;
   /** An arrow key: each of x and y is -1, 0 or 1. */
   nudge(x: number, y: number): void;
-  /** Draws all of the present picture at once, for saving. */
-  drawWith(pen: Pen): void;
+  /** Draws all of the present picture, for saving. */
+  drawWith(pen: Pen): Steps;
   dispose(): void;
 }
 

@@ -1,8 +1,8 @@
 // The two answers to "why?": the certificate behind the bound, and the frames of a recorded run.
+import { assign, heatLayers, type Layer, layersOf, ROLES, rolesOf } from "../../../server/src/drawing/layers";
 import { chosenSide, otherSide } from "../../../server/src/instance/instance";
 import type { Replay } from "../../../server/src/solvers/result";
 import type { Content } from "./feed";
-import { assign, heatLayers, type Layer, layersOf, ROLES, rolesOf } from "./picture";
 
 export function certificateLayers({ solve, certificate }: Content): Layer[] {
   if (!solve || !certificate) return [];
@@ -15,7 +15,7 @@ export function replayLayers({ scene, solve }: Content, replay: Replay, frameInd
   const roles = rolesOf({ scene });
   const frame = replay.frames[frameIndex];
   if (!solve || !frame) return layersOf(roles);
-  const choices = roles[chosenSide(solve.problem)].fill(ROLES.indexOf("candidate"));
+  const choices = roles[chosenSide(solve.problem)].fill(ROLES.indexOf("unchosen"));
   assign(choices, replay.picks.subarray(0, frame.picked), "chosen");
   const heat = (["points", "shapes"] as const).flatMap((side) => {
     const field = side === "points" ? "pointWeights" : "shapeWeights";

@@ -1,10 +1,9 @@
 // Answers "why this one?" for an item under the pointer, with exact geometry.
 import type { Pause } from "../../../server/src/features/document/pause";
-import { forEachServer, meeting } from "../../../server/src/features/results/relations";
 import { includes, lowerBound } from "../../../server/src/features/document/sorted";
+import { forEachServer, meeting } from "../../../server/src/features/results/relations";
 import { chosenSide, otherSide, ShapeKind, type Side } from "../../../server/src/instance/instance";
 import type { Item, Scene } from "../../../server/src/preview-protocol";
-import { formatAmount, SEPARATOR } from "../../../server/src/report/text/summary";
 import {
   counted,
   formatDistance,
@@ -14,8 +13,9 @@ import {
   sideNoun,
   toDigits,
 } from "../../../server/src/report/text/nouns";
+import { formatAmount, SEPARATOR } from "../../../server/src/report/text/summary";
+import { titleOf } from "./captions";
 import type { Content } from "./feed";
-import { titleOf } from "./wording";
 
 export interface Findings {
   readonly met: Int32Array;

@@ -1,7 +1,7 @@
 import type { Item, Scene } from "../../../server/src/preview-protocol";
 import { itemNoun } from "../../../server/src/report/text/nouns";
+import { titleOf } from "../model/captions";
 import { findByName } from "../model/search";
-import { titleOf } from "../model/wording";
 import { element } from "./dom";
 
 const MOST_MATCHES = 8;

@@ -1,33 +1,8 @@
-import { type Layer, layerKey } from "../model/picture";
-import { CanvasPen } from "../paint/canvas-pen";
-import { paintSwatch, SWATCH_SIZE } from "../paint/looks";
-import type { Palette } from "../paint/palette";
+import { layerKey } from "../../../server/src/drawing/layers";
+import { type LegendEntry, paintSwatch, SWATCH_SIZE } from "../../../server/src/drawing/legend";
+import type { Palette } from "../../../server/src/drawing/palette";
+import { CanvasPen } from "../canvas-pen";
 import { button, element } from "./dom";
-
-export interface LegendEntry {
-  readonly layer: Layer;
-  readonly label: string;
-  readonly hidden: boolean;
-}
-
-const ORDER: readonly Layer["role"][] = [
-  "chosen",
-  "required",
-  "candidate",
-  "forbidden",
-  "served",
-  "plain",
-  "optional",
-  "unmet",
-  "unreachable",
-  "heat",
-];
-
-/** One of each kind of layer, the answer first. */
-export function legendLayers(layers: readonly Layer[]): Layer[] {
-  const kinds = new Map(layers.map((layer) => [layerKey(layer), layer]));
-  return [...kinds.values()].sort((a, b) => ORDER.indexOf(a.role) - ORDER.indexOf(b.role));
-}
 
 /** Says what each mark means, and switches its layer on and off. */
 export class Legend {
@@ -36,8 +11,9 @@ export class Legend {
 
   constructor(private readonly toggle: (key: string) => void) {}
 
-  show(entries: readonly LegendEntry[], palette: Palette): void {
-    const buttons = entries.map(({ layer, label, hidden }) => {
+  show(entries: readonly LegendEntry[], hiddenKeys: readonly string[], palette: Palette): void {
+    const buttons = entries.map(({ layer, label }) => {
+      const hidden = hiddenKeys.includes(layerKey(layer));
       const entry = this.buttonFor(layerKey(layer));
       paintSwatch(new CanvasPen(entry.firstChild as HTMLCanvasElement, SWATCH_SIZE, SWATCH_SIZE), layer, palette);
       entry.lastChild!.textContent = label;

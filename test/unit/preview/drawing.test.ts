@@ -1,14 +1,14 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { chartFor } from "../../../client/viewer/earth/chart";
-import { EarthPlan } from "../../../client/viewer/earth/earth-plan";
-import { finish } from "../../../client/viewer/paint/pen";
-import { ticksBetween } from "../../../client/viewer/paint/ticks";
-import { FlatPlan } from "../../../client/viewer/plane/flat-plan";
-import { fittedCamera } from "../../../client/viewer/plane/framing";
-import { signedDistance } from "../../../client/viewer/plane/outlines";
-import { outlineOf, pointOnScreen } from "../../../client/viewer/plane/plan";
-import { Depths, Thinning } from "../../../client/viewer/plane/wash";
+import { Depths, Thinning } from "../../../server/src/drawing/2d/density";
+import { fittedCamera, outlineOf, pointOnScreen } from "../../../server/src/drawing/2d/projection";
+import { Basemap } from "../../../server/src/drawing/earth/basemap";
+import { chartFor } from "../../../server/src/drawing/earth/chart";
+import { EarthProjection } from "../../../server/src/drawing/earth/earth-projection";
+import { signedDistance } from "../../../server/src/drawing/outlines";
+import { finish } from "../../../server/src/drawing/pen";
+import { PlaneProjection } from "../../../server/src/drawing/plane/plane-projection";
+import { ticksBetween } from "../../../server/src/drawing/ticks";
 import { Incidence } from "../../../server/src/geometry/incidence";
 import { ShapeKind } from "../../../server/src/instance/instance";
 import { instanceOf } from "../../support/exact-geometry";
@@ -16,25 +16,25 @@ import { instanceOf } from "../../support/exact-geometry";
 const STAGE = { width: 600, height: 400 };
 
 /** Every point in sight that is clearly inside or outside an outline must be so in the exact geometry. */
-function assertFaithful(plan, camera) {
-  const incidence = new Incidence(plan.scene);
-  for (let shape = 0; shape < plan.scene.shapes.count; shape++) {
-    const outline = outlineOf(plan, shape, camera);
-    for (let point = 0; point < plan.scene.points.count; point++) {
-      const [x, y] = pointOnScreen(plan, point, camera);
+function assertFaithful(projection, camera) {
+  const incidence = new Incidence(projection.scene);
+  for (let shape = 0; shape < projection.scene.shapes.count; shape++) {
+    const outline = outlineOf(projection, shape, camera);
+    for (let point = 0; point < projection.scene.points.count; point++) {
+      const [x, y] = pointOnScreen(projection, point, camera);
       const distance = outline ? signedDistance(outline, x, y) : Infinity;
       if (x < 0 || y < 0 || x > camera.width || y > camera.height || Math.abs(distance) < 1.1) continue;
       assert.equal(distance < 0, incidence.contains(shape, point), `shape ${shape}, point ${point}`);
-      const [minX, minY, maxX, maxY] = plan.boxes.subarray(4 * shape);
-      const [px, py] = plan.points.subarray(2 * point);
+      const [minX, minY, maxX, maxY] = projection.boxes.subarray(4 * shape);
+      const [px, py] = projection.points.subarray(2 * point);
       assert.ok(distance > 0 || (px >= minX && px <= maxX && py >= minY && py <= maxY), "inside its box");
     }
   }
 }
 
-function zoomedOnFirstPoint(plan, power) {
-  const camera = fittedCamera(plan, STAGE);
-  return camera.zoomed(10 ** power, ...pointOnScreen(plan, 0, camera), 0);
+function zoomedOnFirstPoint(projection, power) {
+  const camera = fittedCamera(projection, STAGE);
+  return camera.zoomed(10 ** power, ...pointOnScreen(projection, 0, camera), 0);
 }
 
 describe("outlines", () => {
@@ -55,8 +55,8 @@ describe("outlines", () => {
     const points = fc.array(numbers(2), { minLength: 20, maxLength: 30 });
     fc.assert(
       fc.property(points, fc.array(shape), fc.nat(8), (points, shapes, power) => {
-        const plan = new FlatPlan(instanceOf(points, shapes));
-        assertFaithful(plan, zoomedOnFirstPoint(plan, power));
+        const projection = new PlaneProjection(instanceOf(points, shapes));
+        assertFaithful(projection, zoomedOnFirstPoint(projection, power));
       }),
       { seed: 1, numRuns: 300 },
     );
@@ -69,10 +69,12 @@ describe("outlines", () => {
       [0.6, 0.79999998],
       [0.60000005, 0.8],
     ];
-    const plan = new FlatPlan(instanceOf(points, [{ kind: ShapeKind.Ball, numbers: [0, 0, 1] }]));
-    const camera = zoomedOnFirstPoint(plan, 7);
-    assert.ok(Math.abs(signedDistance(outlineOf(plan, 0, camera), ...pointOnScreen(plan, 0, camera))) < 0.01);
-    assertFaithful(plan, camera);
+    const projection = new PlaneProjection(instanceOf(points, [{ kind: ShapeKind.Ball, numbers: [0, 0, 1] }]));
+    const camera = zoomedOnFirstPoint(projection, 7);
+    assert.ok(
+      Math.abs(signedDistance(outlineOf(projection, 0, camera), ...pointOnScreen(projection, 0, camera))) < 0.01,
+    );
+    assertFaithful(projection, camera);
   });
 
   it("do so on the earth, across the date line and the poles and beyond a hemisphere", () => {
@@ -100,9 +102,9 @@ describe("outlines", () => {
             ),
             space: "earth",
           };
-          const plan = new EarthPlan(scene, chartFor(scene));
-          kinds.add(plan.chart.kind);
-          assertFaithful(plan, zoomedOnFirstPoint(plan, power));
+          const projection = new EarthProjection(scene, new Basemap(chartFor(scene), () => undefined));
+          kinds.add(projection.chart.kind);
+          assertFaithful(projection, zoomedOnFirstPoint(projection, power));
         },
       ),
       { seed: 1, numRuns: 150 },
@@ -111,7 +113,7 @@ describe("outlines", () => {
   });
 });
 
-describe("a wash", () => {
+describe("shading by density", () => {
   const total = (depths) => {
     finish(depths.sum());
     return Array.from({ length: depths.height }, (_, row) => depths.row(row).reduce((a, b) => a + b)).reduce(

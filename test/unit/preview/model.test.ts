@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Feed } from "../../../client/viewer/model/feed";
 import { inspect } from "../../../client/viewer/model/inspector";
-import { layersOf, rolesOf } from "../../../client/viewer/model/picture";
+import { layersOf, rolesOf } from "../../../server/src/drawing/layers";
 import { findByName } from "../../../client/viewer/model/search";
 import { loadInstance } from "../../../server/src/instance/load";
 import { unpack } from "../../../server/src/lsp/preview-packing";
@@ -102,10 +102,10 @@ describe("what the preview makes of an answer", () => {
       layersOf(rolesOf(content)).map(({ side, role, ids }) => `${side} ${role} ${ids}`),
       [
         "shapes forbidden 2",
-        "shapes candidate 1",
+        "shapes unchosen 1",
         "shapes chosen 0",
         "points optional 3",
-        "points served 0,1",
+        "points met 0,1",
         "points unreachable 2",
       ],
     );

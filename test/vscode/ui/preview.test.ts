@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
+import { exportChunks } from "../../../server/src/export/export";
 import { currentPreview, openPreview } from "../../support/preview.mjs";
+import { solved } from "../../support/running";
 import { launchVSCode, until } from "../../support/vscode.mjs";
 
 const MARKUP = "<img src=x onerror=document.body.remove()>";
@@ -244,7 +246,7 @@ describe("the preview, without WebGL", () => {
       const path = code.path(`towers.${format}`);
       const saved = await until(() => existsSync(path) && readFileSync(path).length > 0 && readFileSync(path));
       if (format === "png") return assert.equal(saved.toString("latin1", 1, 4), "PNG");
-      assert.match(String(saved), /2 disks cover all 3 points.*<circle.*&lt;img src=x/s);
+      assert.match(String(saved), /2 disks cover all 3 points.*<circle.*&#60;img src=x/s);
       assert.doesNotMatch(String(saved), /<img/);
     });
   }
@@ -315,15 +317,34 @@ describe("the 3D preview", () => {
   it("loads its library only when needed, and asks for nothing but its own files", async () => {
     const requested = (frame) => frame.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
     const { frame } = await openPreview(code, "towers.geoset");
-    assert.doesNotMatch(String(await requested(frame)), /space-view|earth-view|countries/);
+    assert.doesNotMatch(String(await requested(frame)), /solid-view|earth-view|countries/);
     await openPreview(code, "earth.geoset");
     await openPreview(code, "solid.geoset");
-    assert.match(String(await requested(frame)), /countries.*space-view/);
+    assert.match(String(await requested(frame)), /countries.*solid-view/);
     assert.deepEqual(
       (await requested(frame)).filter((name) => !name.includes("/dist/viewer/")),
       [],
     );
   });
+
+  for (const name of ["towers", "earth", "solid"]) {
+    it(`saves ${name}.geoset with the marks that an export has`, async () => {
+      await openPreview(code, `${name}.geoset`);
+      await code.screenshot(`preview-${name}`);
+      await code.command("geoset.savePreviewAsSvg");
+      const input = code.page.locator(".quick-input-widget input");
+      await until(async () => (await input.inputValue()).endsWith(`${name}.svg`));
+      await code.page.locator(".quick-input-action", { hasText: "OK" }).click();
+      const path = code.path(`${name}.svg`);
+      const saved = await until(() => existsSync(path) && readFileSync(path, "utf8"));
+      const exported = [...exportChunks("svg", await solved(files[`${name}.geoset`]))].join("");
+      // The panel has another size and theme, so numbers and colours are left out.
+      const layers = (svg) => svg.match(/<g id=.*?<\/g>/gs).map((layer) => layer.replace(/#\w{6}|-?[\d.]+ ?/g, ""));
+      const words = (svg) => svg.match(/(?<=font-size="1[124]"[^>]*>)[^<]+/g).map((text) => text.split(" · ")[0]);
+      assert.deepEqual(layers(saved), layers(exported));
+      assert.deepEqual(words(saved), words(exported));
+    });
+  }
 
   it("draws, orbits and picks", async () => {
     const preview = await openPreview(code, "solid.geoset");

@@ -1,0 +1,117 @@
+// Chooses a map projection for a scene. Plane units are about a metre.
+import {
+  geoDistance,
+  geoEqualEarth,
+  geoEqualEarthRaw,
+  type GeoGeometryObjects,
+  type GeoProjection,
+  geoStereographic,
+  geoStream,
+} from "d3-geo";
+import { RADIANS_PER_DEGREE as RADIANS } from "../../numeric/arithmetic";
+import type { Scene } from "../../preview-protocol";
+import { EARTH_RADIUS_METRES } from "../../spaces/earth";
+
+/** A regional chart ends this many degrees from its centre. */
+export const REGION_LIMIT = 150;
+
+export type LonLat = [number, number];
+
+/** A region is drawn stereographically, where every disk stays a circle. The world is drawn in Equal Earth. */
+export interface Chart {
+  readonly kind: "region" | "world";
+  readonly centre: LonLat;
+  readonly projection: GeoProjection;
+}
+
+/** @types/d3-geo declares the raw projections as factories, which they are not. */
+export const equalEarth = geoEqualEarthRaw as unknown as (longitude: number, latitude: number) => [number, number];
+
+/** `previous` is kept where it still serves, so that an edit does not move the map. */
+export function chartFor(scene: Scene, previous?: Chart): Chart {
+  const sum = [0, 0, 0];
+  const meridians = new Uint8Array(360);
+  forEachPlace(scene, (longitude, latitude) => {
+    const across = Math.cos(latitude * RADIANS);
+    sum[0] += across * Math.cos(longitude * RADIANS);
+    sum[1] += across * Math.sin(longitude * RADIANS);
+    sum[2] += Math.sin(latitude * RADIANS);
+    meridians[Math.floor(wrap(longitude) + 180) % 360] = 1;
+  });
+  const length = Math.hypot(...sum);
+  const centre: LonLat = [Math.atan2(sum[1], sum[0]) / RADIANS, Math.asin(sum[2] / length) / RADIANS];
+  const isGathered = length > 0.75 * (scene.points.count + scene.shapes.count);
+  if (!isGathered || farthestFrom(scene, centre) > 120) {
+    if (previous?.kind === "world") return previous;
+    return worldChart(isGathered ? Math.round(centre[0]) : middleMeridian(meridians));
+  }
+  const near = previous?.kind === "region" && geoDistance(previous.centre, centre) < 12 * RADIANS;
+  return near ? previous : regionChart([Math.round(centre[0]), Math.round(centre[1])]);
+}
+
+export function wrap(longitude: number): number {
+  return longitude - 360 * Math.round(longitude / 360);
+}
+
+/** The lines or rings that a geometry becomes in the plane, cut at the chart's edges. */
+export function project(projection: GeoProjection, geometry: GeoGeometryObjects): number[][] {
+  const rings: number[][] = [];
+  const nothing = (): void => undefined;
+  const sink = {
+    lineStart: (): void => void rings.push([]),
+    point: (x: number, y: number): void => void rings[rings.length - 1].push(x, y),
+    lineEnd: nothing,
+    polygonStart: nothing,
+    polygonEnd: nothing,
+  };
+  geoStream(geometry, projection.stream(sink));
+  return rings;
+}
+
+function regionChart(centre: LonLat): Chart {
+  const projection = geoStereographic()
+    .rotate([-centre[0], -centre[1]])
+    .clipAngle(REGION_LIMIT)
+    .scale(2 * EARTH_RADIUS_METRES);
+  return { kind: "region", centre, projection: projection.translate([0, 0]).reflectY(true) };
+}
+
+function worldChart(meridian: number): Chart {
+  const projection = geoEqualEarth().rotate([-meridian, 0]).scale(EARTH_RADIUS_METRES);
+  return { kind: "world", centre: [meridian, 0], projection: projection.translate([0, 0]).reflectY(true) };
+}
+
+/** Greenwich, unless the items leave a gap for the map's edge that is much wider than the one at the date line. */
+function middleMeridian(occupied: Uint8Array): number {
+  const gapAround = (degree: number): number => {
+    let gap = 0;
+    while (gap < 180 && !occupied[(degree + gap) % 360] && !occupied[(degree + 359 - gap) % 360]) gap++;
+    return gap;
+  };
+  const gaps = Array.from(occupied, (_, degree) => gapAround(degree));
+  const widest = Math.max(...gaps);
+  return widest > gaps[0] + 25 ? wrap(gaps.indexOf(widest)) : 0;
+}
+
+/** In degrees, to the far side of each disk. */
+function farthestFrom(scene: Scene, [centreLongitude, centreLatitude]: LonLat): number {
+  const [sine, cosine] = [Math.sin(centreLatitude * RADIANS), Math.cos(centreLatitude * RADIANS)];
+  let farthest = 0;
+  forEachPlace(scene, (longitude, latitude, metres) => {
+    const along =
+      sine * Math.sin(latitude * RADIANS) +
+      cosine * Math.cos(latitude * RADIANS) * Math.cos((longitude - centreLongitude) * RADIANS);
+    farthest = Math.max(farthest, Math.acos(Math.max(-1, Math.min(1, along))) + metres / EARTH_RADIUS_METRES);
+  });
+  return farthest / RADIANS;
+}
+
+function forEachPlace(
+  { points, shapes }: Scene,
+  visit: (longitude: number, latitude: number, metres: number) => void,
+): void {
+  const { coordinates } = points;
+  const { parameters } = shapes;
+  for (let i = 0; i < 2 * points.count; i += 2) visit(coordinates[i], coordinates[i + 1], 0);
+  for (let i = 0; i < 3 * shapes.count; i += 3) visit(parameters[i], parameters[i + 1], parameters[i + 2]);
+}
