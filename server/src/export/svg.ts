@@ -60,6 +60,7 @@ function checkDrawable(span: number): void {
 }
 
 function atlasAt(metresAPixel: number): Atlas | undefined {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- An import would load it for every export.
+  // The bundler resolves this, for a browser too. An import would build the atlas for every export.
+  // eslint-disable-next-line @typescript-eslint/no-require-imports, no-restricted-globals
   return metresAPixel > ATLAS_METRES ? require("world-atlas/countries-110m.json") : undefined;
 }

@@ -89,7 +89,8 @@ describe("an embedded image", () => {
 
 describe("the 3D perspective", () => {
   it("puts a position where the WebGL camera does", () => {
-    const vector = (low, high) => fc.tuple(...[0, 1, 2].map(() => fc.integer({ min: low, max: high }).map((v) => v / 10)));
+    const vector = (low, high) =>
+      fc.tuple(...[0, 1, 2].map(() => fc.integer({ min: low, max: high }).map((v) => v / 10)));
     fc.assert(
       fc.property(vector(30, 90), vector(-10, 10), vector(-10, 10), (eye, target, position) => {
         const camera = new PerspectiveCamera(SIGHT.angle, 600 / 400, SIGHT.near, SIGHT.far);

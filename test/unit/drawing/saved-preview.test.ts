@@ -14,7 +14,7 @@ import { summaryParts } from "../../../server/src/report/text/summary";
 import { solved } from "../../support/running";
 
 const nothing = () => undefined;
-const element = () => ({ style: { setProperty: nothing }, append: nothing, addEventListener: nothing });
+const element = () => Object.assign(new EventTarget(), { style: { setProperty: nothing }, append: nothing });
 const PAGE = { document: { createElement: element }, navigator: {}, requestAnimationFrame: () => 1 };
 
 async function saved(View, { instance, request, result }, size) {
