@@ -18,6 +18,31 @@ process.chdir(ROOT);
 const release = process.argv.includes("--release");
 const common = { absWorkingDir: ROOT, bundle: true, sourcemap: !release, metafile: release, logLevel: "warning" };
 
+// What this file requires is needed for some data files only, and so stays out of the bundles that start a program.
+const LIBRARIES_FILE = "server/src/data/libraries.ts";
+const LIBRARIES = [...readFileSync(LIBRARIES_FILE, "utf8").matchAll(/\brequire\("(.+?)"\)/g)].map(([, name]) => name);
+const libraryBundle = (name) => `libraries/${name.replace(/\W+/g, "-")}.js`;
+const librariesApart = {
+  name: "libraries apart",
+  setup: (plugin) =>
+    plugin.onResolve({ filter: new RegExp(`^(${LIBRARIES.join("|")})$`) }, ({ path }) => ({
+      path: `./${libraryBundle(path)}`,
+      external: true,
+    })),
+};
+
+const bundleLibrary = (name) =>
+  build({
+    ...common,
+    entryPoints: [name],
+    outfile: `dist/${libraryBundle(name)}`,
+    format: "cjs",
+    mainFields: ["module", "main"],
+    target: "node20",
+    minify: true,
+    sourcemap: false,
+  });
+
 // Node 20 has all the syntax that the source uses, so the hot loops run as they were written.
 const bundleForNode = ([name, entry]) =>
   build({
@@ -28,6 +53,7 @@ const bundleForNode = ([name, entry]) =>
     mainFields: ["module", "main"],
     target: "node20",
     external: ["vscode"],
+    plugins: [librariesApart],
     banner: { js: name === "cli" ? "#!/usr/bin/env node" : "" },
   });
 
@@ -44,7 +70,7 @@ const bundleViewer = () =>
 
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
-const bundles = [...Object.entries(NODE_ENTRIES).map(bundleForNode), bundleViewer()];
+const bundles = [...Object.entries(NODE_ENTRIES).map(bundleForNode), ...LIBRARIES.map(bundleLibrary), bundleViewer()];
 // esbuild has printed the errors already.
 const results = await Promise.all(bundles).catch(() => process.exit(1));
 chmodSync("dist/cli.js", 0o755);

@@ -5,7 +5,7 @@ import { join, resolve } from "node:path";
 import { ensureDependencies } from "./lib/dependencies.mjs";
 import { ROOT, runMain, runNode, SetupError } from "./lib/system.mjs";
 
-const MAX_BYTES = 5_000_000;
+const MAX_BYTES = 6_000_000;
 const NPM_ONLY = ["bin", "exports", "files", "scripts", "devEngines", "devDependencies"];
 
 /** Where there is no repository for relative addresses to point into: images go inline, and links become text. */

@@ -11,11 +11,19 @@ const REMARKS = {
     "The HiGHS solver of the University of Edinburgh, compiled to WebAssembly. HiGHS includes code from\n" +
     "cuPDLP-C (Copyright (c) 2023 COPT-Public, MIT licence) and pdqsort (Orson Peters, zlib licence).",
   "world-atlas": "Coastlines and borders from Natural Earth, which are in the public domain.",
+  "proj4-list": "Definitions derived from the EPSG Geodetic Parameter Dataset, which is owned by IOGP.",
 };
 
+/** These name their licence and their author in package.json alone. */
+const WITHOUT_LICENCE_FILE = ["proj4-list"];
+
 function describePackage(folder) {
-  const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const { name, version, license, author } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)\b/i.test(file));
+  if (files.length === 0 && WITHOUT_LICENCE_FILE.includes(name))
+    return [`${name} ${version} (${license})`, REMARKS[name], `By ${author}, under the ${license} licence.`].join(
+      "\n\n",
+    );
   if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file to ship with it.`);
   const texts = files.map((file) => readFileSync(join(folder, file), "utf8").replaceAll("\r\n", "\n").trim());
   return [`${name} ${version} (${license})`, REMARKS[name], ...texts].filter(Boolean).join("\n\n");

@@ -36,8 +36,8 @@ describe("the .vsix, installed in VS Code", () => {
     rmSync(scratch, { recursive: true, force: true });
   });
 
-  it("is under 5 MB and holds only what runs", () => {
-    assert.ok(statSync(vsix).size < 5_000_000);
+  it("is under 6 MB and holds only what runs", () => {
+    assert.ok(statSync(vsix).size < 6_000_000);
     assert.ok(files.includes("dist/task-worker.js"));
     const wanted =
       /^(package\.json|readme\.md|LICENSE\.txt|\.vsixmanifest|syntaxes\/.*|media\/.*|dist\/.*\.(js|css|wasm|txt))$/;

@@ -1,8 +1,6 @@
 // Opens a data file in whichever format it has.
-import { PLANE } from "../spaces/plane";
-import { memoryFiles } from "./data-files";
 import { csv } from "./formats/csv";
-import { DataFile, type Format, type TableRequest } from "./formats/format";
+import type { DataFile, Format, TableRequest } from "./formats/format";
 import { geoJson } from "./formats/geojson";
 import { tsplib } from "./formats/tsplib";
 import { unknown } from "./formats/unknown";
@@ -25,12 +23,4 @@ function withEncodingWarning(table: Table): Table {
   return { ...table, read };
 }
 
-/** The columns of a data file, for completion. The first 64 kB are enough, and may end anywhere. */
-export function columnNames(path: string, firstBytes: Uint8Array): string[] {
-  // A character cut in half would make UTF-8 look like Windows-1252.
-  let end = firstBytes.length;
-  while (end > firstBytes.length - 4 && firstBytes[end - 1] >= 0x80 && firstBytes.length > 4096) end--;
-  const file = new DataFile(path, firstBytes.subarray(0, end), memoryFiles());
-  const table = openTable(file, { space: PLANE, position: [], others: [] });
-  return "read" in table ? [...new Set(table.columns)].filter((column) => column !== "") : [];
-}
+export { columnNames } from "./glance";

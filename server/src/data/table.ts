@@ -28,6 +28,8 @@ export interface Table {
   readonly crs?: { readonly epsg: number } | { readonly wkt: string };
   /** All the layers of a file that has several. This table is one of them. */
   readonly layers?: readonly string[];
+  /** The one of them that this table is. */
+  readonly layer?: string;
   /** What the place of a row or a problem counts, from 0. Lines, unless the file has none. */
   readonly placeUnit?: "line" | "row";
   readonly delimiter?: string;
@@ -43,12 +45,17 @@ export interface RowVisitor {
   problem(problem: DataProblem): void;
 }
 
+/** The place of a problem that belongs to no line or row. */
+export const WHOLE_FILE = -1;
+
 export interface DataProblem {
   readonly severity: "error" | "warning";
   readonly code: string;
   readonly place: number;
   /** The cause and the fix, without the place. */
   readonly message: string;
+  /** Where the cure is to name a layer, those to choose from. */
+  readonly layers?: readonly string[];
 }
 
 export function badData(code: string, place: number, message: string): DataProblem {

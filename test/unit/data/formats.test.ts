@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import Papa from "papaparse";
-import { columnNames } from "../../../server/src/data/open-table";
+import { columnNames } from "../../../server/src/data/glance";
 import { assertDiagnostic, assertWellFormed, load, loadClean, namesOf } from "../../support/loading";
 import { damaged } from "../../support/statements";
 

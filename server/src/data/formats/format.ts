@@ -3,12 +3,17 @@ import type { DataFiles, ReadFailure } from "../data-files";
 import { decode, type Decoded } from "../decode";
 import type { DataProblem, Table } from "../table";
 
+/** How much of a file, or of one inside it, a glance takes in. */
+export const GLANCE_BYTES = 1 << 18;
+
 export interface TableRequest {
   readonly space: Space;
   /** The columns that the statement names for the position, and for anything else. */
   readonly position: readonly string[];
   readonly others: readonly string[];
   readonly layer?: string;
+  /** Where each row brings its own columns, all rows are searched for them. */
+  readonly everyColumn?: boolean;
 }
 
 export type TableOpener = (file: DataFile, request: TableRequest) => Table | DataProblem;
@@ -29,10 +34,12 @@ export class DataFile {
     readonly path: string,
     readonly bytes: Uint8Array,
     private readonly files: DataFiles,
+    /** Only the first rows are wanted, and the bytes may end anywhere, as may those of the files beside it. */
+    readonly isGlance = false,
   ) {}
 
   get savedText(): string {
-    return (this.decoded ??= decode(this.bytes)).text;
+    return (this.decoded ??= decode(this.isGlance ? wholeCharacters(this.bytes) : this.bytes)).text;
   }
 
   /** Every line ends in LF. */
@@ -49,4 +56,12 @@ export class DataFile {
   sibling(extension: string): Uint8Array | ReadFailure {
     return this.files.read(this.path.replace(/\.[^./\\]*$/, "") + extension);
   }
+}
+
+/** A character cut in half would make UTF-8 look like Windows-1252. */
+function wholeCharacters(bytes: Uint8Array): Uint8Array {
+  let end = Math.min(bytes.length, GLANCE_BYTES);
+  const earliest = end > 4096 ? end - 4 : end;
+  while (end > earliest && bytes[end - 1] >= 0x80) end--;
+  return bytes.subarray(0, end);
 }

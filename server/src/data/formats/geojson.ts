@@ -4,13 +4,12 @@ import { lineCounter } from "../lines";
 import { namedColumns } from "../rows/headers";
 import { badData, type Cell, type DataProblem, type Geometry, type RowVisitor, type Table } from "../table";
 import type { DataFile, Format, TableRequest } from "./format";
-import { FeatureScanner } from "./json-scan";
+import { declaredCrs } from "./json-crs";
+import { asObject, FeatureScanner, parseObject, type JsonObject } from "./json-scan";
 
 const SAMPLE_FEATURES = 1000;
 /** How many lists deep the coordinates of each type lie. */
 const DEPTHS = { Point: 1, MultiPoint: 2, LineString: 2, MultiLineString: 3, Polygon: 3, MultiPolygon: 4 };
-
-type JsonObject = Record<string, unknown>;
 
 export const geoJson: Format = { recognises, open };
 
@@ -18,10 +17,6 @@ export const geoJson: Format = { recognises, open };
 function recognises({ path, text }: DataFile): boolean {
   const start = text.slice(0, 4096).replace("\x1e", "").trimStart();
   return /^(\{\s*"|\[\s*[{[\]])/.test(start) || (/json[ls]?$/i.test(path) && start !== "");
-}
-
-function asObject(value: unknown): JsonObject {
-  return typeof value === "object" && value !== null ? (value as JsonObject) : {};
 }
 
 function toCell(value: unknown): Cell {
@@ -48,11 +43,10 @@ function forEachFeature(text: string, visit: (feature: JsonObject, line: number)
 function parseFeature(text: string): JsonObject | string {
   if (text.length > LIMITS.featureLength)
     return `A feature has at most ${withCommas(LIMITS.featureLength)} characters. Keep only points.`;
-  try {
-    return asObject(JSON.parse(text));
-  } catch {
-    return "The feature that starts here is not valid JSON. Check its commas, quotes and brackets, and that it has no NaN or Infinity.";
-  }
+  return (
+    parseObject(text) ??
+    "The feature that starts here is not valid JSON. Check its commas, quotes and brackets, and that it has no NaN or Infinity."
+  );
 }
 
 function geometryOf(feature: JsonObject): Geometry | undefined {
@@ -68,23 +62,26 @@ function nestedCells(value: unknown, depth: number): unknown[] {
 }
 
 /** The columns are the properties. The search for them goes on until it has found those that the statement names. */
-function open({ text }: DataFile, { position, others }: TableRequest): Table | DataProblem {
+function open({ text }: DataFile, { position, others, everyColumn }: TableRequest): Table | DataProblem {
   const found = new Set<string>();
   const missing = new Set([...position, ...others]);
   let seen = 0;
+  let first: JsonObject | undefined;
   const problem = forEachFeature(text, (feature) => {
+    first ??= feature;
     for (const key of [...Object.keys(asObject(feature.properties)), ...("id" in feature ? ["id"] : [])]) {
       if (found.has(key) || found.size >= LIMITS.dataColumns) continue;
       found.add(key);
       for (const name of missing) if (namedColumns([key], name).length > 0) missing.delete(name);
     }
-    return ++seen < SAMPLE_FEATURES || missing.size > 0;
+    return ++seen < SAMPLE_FEATURES || missing.size > 0 || everyColumn === true;
   });
   // The column may well lie beyond the break.
   if (problem && missing.size > 0) return problem;
   const columns = [...found];
   const read = (visitor: RowVisitor): void => readFeatures(text, columns, visitor);
-  return { columns, hasHeader: true, sample: [], position: "geometry", geographic: true, read };
+  const crs = declaredCrs(text, first ?? {});
+  return { columns, hasHeader: true, sample: [], position: "geometry", geographic: !crs, crs, read };
 }
 
 function readFeatures(text: string, columns: readonly string[], visitor: RowVisitor): void {

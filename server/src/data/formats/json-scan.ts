@@ -2,6 +2,22 @@
 import { skipSpaces } from "../../language/characters";
 
 const [QUOTE, BACKSLASH, COMMA] = [34, 92, 44];
+const KEPT_MEMBERS = ["crs", "spatialReference"];
+
+export type JsonObject = Record<string, unknown>;
+
+export function asObject(value: unknown): JsonObject {
+  return typeof value === "object" && value !== null ? (value as JsonObject) : {};
+}
+
+/** Nothing for text that is not JSON. */
+export function parseObject(text: string): JsonObject | undefined {
+  try {
+    return asObject(JSON.parse(text));
+  } catch {
+    return undefined;
+  }
+}
 
 /** The end of the JSON value at `start`, judged by quotes and brackets alone, or -1 if the text ends first. */
 function valueEnd(text: string, start: number): number {
@@ -27,6 +43,8 @@ export class FeatureScanner {
   /** After `scan` returns false, where the text stops being JSON. */
   at = 0;
   stopped = false;
+  /** Those of `KEPT_MEMBERS` that an outermost object has shown so far, each as its text. */
+  readonly members = new Map<string, string>();
 
   /** `visit` returns false to stop. */
   constructor(
@@ -78,8 +96,11 @@ export class FeatureScanner {
     do {
       const holdsFeatures = ['"features"', '"geometries"'].some((key) => this.text.startsWith(key, this.at));
       isCollection ||= holdsFeatures;
+      const key = KEPT_MEMBERS.find((name) => this.text.startsWith(`"${name}"`, this.at));
       if (this.text[this.at] !== '"' || !this.skipValue() || !this.take(":")) return false;
+      const valueStart = this.at;
       if (!(holdsFeatures ? this.features() : this.skipValue())) return false;
+      if (key && !this.members.has(key)) this.members.set(key, this.text.slice(valueStart, this.at));
     } while (this.take(","));
     return this.take("}") && (isCollection || this.feature(start));
   }

@@ -18,7 +18,7 @@ function fieldsOf(line: string): string[] {
   return line.trim().split(/\s+/, 6);
 }
 
-/** A GEO coordinate is degrees, a point, and minutes. */
+/** A GEO coordinate is degrees, a point, and minutes. A GEOM one is plain degrees. */
 function geoDegrees(field: string): Cell {
   const value = Number(field);
   const degrees = Math.trunc(value);
@@ -32,7 +32,8 @@ function open({ text }: DataFile, { space }: TableRequest): Table | DataProblem 
     return badData("bad-data", 0, "This TSPLIB file has no NODE_COORD_SECTION, and so no positions. Use one that has.");
   }
   const head = text.slice(0, start);
-  const geographic = /^[ \t]{0,99}EDGE_WEIGHT_TYPE[ \t:]*GEO\b/im.test(head);
+  const geoType = /^[ \t]{0,99}EDGE_WEIGHT_TYPE[ \t:]*(GEOM?)\b/im.exec(head)?.[1].toUpperCase();
+  const geographic = geoType !== undefined;
   const declared = /^[ \t]{0,99}DIMENSION[ \t:]*(\d+)/im.exec(head)?.[1];
   const body = text.slice(start);
   const firstRow = fieldsOf(/\S.*/.exec(body.slice(0, 1 << 14))?.[0] ?? "");
@@ -48,7 +49,7 @@ function open({ text }: DataFile, { space }: TableRequest): Table | DataProblem 
       if (SECTION_END.test(fields[0])) return false;
       nodes++;
       if (fields.length === columns.length) {
-        const cells = inDegrees ? [fields[0], ...fields.slice(1).map(geoDegrees)] : fields;
+        const cells = inDegrees && geoType === "GEO" ? [fields[0], ...fields.slice(1).map(geoDegrees)] : fields;
         return (going = visitor.row(cells, firstLine + offset));
       }
       const message = `Write a node's number and its ${columns.length - 1} coordinates on this line.`;
@@ -59,7 +60,7 @@ function open({ text }: DataFile, { space }: TableRequest): Table | DataProblem 
     const message = `DIMENSION says ${withCommas(Number(declared))}, but the file has ${counted(nodes, "node")}. Check that it is whole, and correct DIMENSION.`;
     visitor.problem(badData("bad-data", firstLine, message));
   };
-  // GEO puts the latitude first.
+  // GEO and GEOM put the latitude first.
   const position = inDegrees ? [2, 1] : columns.slice(1).map((_, axis) => axis + 1);
   return { columns, hasHeader: true, sample: [], position, geographic, read };
 }
