@@ -3,7 +3,7 @@ import { LIMITS } from "./limits";
 import { METRES_PER_UNIT, type Attribute, type LengthUnit } from "./vocabulary";
 import { withCommas } from "./quoting";
 
-export type Quantity = Attribute | "radius" | "size" | "count" | "step" | "seed" | "budget" | "time";
+export type Quantity = Attribute | "radius" | "size" | "count" | "step" | "seed" | "budget" | "time" | "crs";
 
 /** What the value must be instead, or nothing if it is allowed. */
 export function quantityProblem(quantity: Quantity, value: number): string | undefined {
@@ -12,6 +12,8 @@ export function quantityProblem(quantity: Quantity, value: number): string | und
       return wholeProblem(value, LIMITS.demand);
     case "seed":
       return wholeProblem(value, Number.MAX_SAFE_INTEGER);
+    case "crs":
+      return Number.isInteger(value) && value > 0 && value < 1e9 ? undefined : "an EPSG code, such as 27700";
     case "count":
       return Number.isInteger(value) && value >= 0 ? undefined : "a whole number, 0 or more";
     case "step":

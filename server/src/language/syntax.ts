@@ -1,7 +1,7 @@
 // What the parser makes of one line. Nothing here knows its line number, so an edit above a line leaves it valid.
 import type { Severity } from "./diagnostic";
 import type { Algorithm, Problem } from "./request";
-import type { Hemisphere, ItemKind, LengthUnit, Plural } from "./vocabulary";
+import type { Comparison, Hemisphere, ItemKind, LengthUnit, Plural } from "./vocabulary";
 
 /** Columns from 0 in UTF-16 units, `end` exclusive. */
 export interface Range {
@@ -64,11 +64,27 @@ export interface ItemStatement extends StatementBase<ItemKind>, Measures {
   limit?: Numeral;
 }
 
+/** One test of `where`. */
+export interface Condition extends Range {
+  readonly column: Name;
+  readonly operator: Keyword<Comparison>;
+  /** As typed, be it a number or not, but with a plain minus sign. Only in quotes can it be empty. */
+  readonly value: Name;
+}
+
 export interface FromSource {
   readonly kind: "from";
   readonly path: Name;
   columns?: Tuple<Name>;
+  /** Never beside `columns`. */
+  positionColumn?: Name;
   nameColumn?: Name;
+  layer?: Name;
+  /** An EPSG code. */
+  crs?: Numeral;
+  /** A row must pass them all. */
+  where?: readonly Condition[];
+  skipInvalid?: Range;
 }
 
 export interface AroundSource {
@@ -146,8 +162,11 @@ export interface ParsedLine {
 
 export type KeywordRole = "statement" | "keyword" | "problem" | "algorithm" | "unit" | "hemisphere";
 
-/** `name` and `group` declare. `group-reference` follows `around`, and `reference` follows `require` or `forbid`. */
-export type NameRole = "name" | "group" | "group-reference" | "reference" | "column" | "path";
+/**
+ * `name` and `group` declare. `group-reference` follows `around`, and `reference` follows `require` or `forbid`.
+ * A `cell` is what `where` compares a column with.
+ */
+export type NameRole = "name" | "group" | "group-reference" | "reference" | "column" | "path" | "layer" | "cell";
 
 export type Role = KeywordRole | NameRole | "number" | "punctuation" | "comment";
 

@@ -1,7 +1,7 @@
 export const ITEM_KINDS = ["point", "disk", "ball", "rect", "box", "triangle", "polygon", "halfspace"] as const;
 export type ItemKind = (typeof ITEM_KINDS)[number];
 
-export const PLURALS = ["points", "disks", "balls", "rects", "boxes", "triangles"] as const;
+export const PLURALS = ["points", "disks", "balls", "rects", "boxes", "triangles", "polygons"] as const;
 export type Plural = (typeof PLURALS)[number];
 
 /** The keyword for one of the items that a keyword makes. */
@@ -11,6 +11,11 @@ export function singularOf(keyword: string): string {
 
 export const STATEMENT_KEYWORDS = [...ITEM_KINDS, ...PLURALS, "solve", "space", "require", "forbid"] as const;
 export const SOURCES = ["from", "around", "random", "grid"] as const;
+export const DATA_CLAUSES = ["columns", "name", "where", "layer", "crs", "position", "skip"] as const;
+export type DataClause = (typeof DATA_CLAUSES)[number];
+export const COMPARISONS = ["=", "!=", "<", "<=", ">", ">="] as const;
+export type Comparison = (typeof COMPARISONS)[number];
+
 export const SOLVE_CLAUSES = ["using", "seed", "within", "budget"] as const;
 
 export const ATTRIBUTES = ["cost", "demand", "weight"] as const;
@@ -35,6 +40,7 @@ export const DIMENSION_OF: Partial<Record<ItemKind | Plural, 2 | 3>> = {
   triangle: 2,
   triangles: 2,
   polygon: 2,
+  polygons: 2,
   ball: 3,
   balls: 3,
   box: 3,
@@ -66,6 +72,12 @@ const OTHER_WORDS: Record<string, string> = {
   forbid: "exclude",
   radius: "r range",
   cost: "price",
+  layer: "sheet worksheet tab table folder",
+  crs: "epsg srid srs projection",
+  position: "location geometry wkt",
+  where: "if filter when",
+  skip: "ignore drop",
+  invalid: "bad blank blanks empty missing errors",
   using: "with algorithm",
   within: "timeout time",
   earth: "globe world sphere",

@@ -4,6 +4,7 @@ import type { Space } from "../../spaces/space";
 import { spaceOf } from "../../spaces/space-of";
 import { MOST_SUGGESTIONS, duplicateName, unknownGroup, unknownName } from "./names";
 import { earthFindings, flatFinding, withEarthFix } from "./space";
+import { unsupportedFindings } from "./unsupported";
 import type { Diagnostic, RelatedPlace, Span } from "../diagnostic";
 import { DiagnosticList, error, replacement, spanOf } from "../findings";
 import { LIMITS } from "../limits";
@@ -108,6 +109,7 @@ export class FileChecker {
   }
 
   private checkPlace(statement: ItemStatement | PluralStatement, text: string, line: number): void {
+    for (const finding of unsupportedFindings(statement)) this.diagnostics.add(finding, line);
     if (this.declared) {
       for (const finding of earthFindings(statement, text)) this.diagnostics.add(finding, line);
       return;

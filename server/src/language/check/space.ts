@@ -1,10 +1,11 @@
 // The checks of one statement that depend on whether the file is flat or on the earth.
 import { EARTH, LATITUDE, LONGITUDE } from "../../spaces/earth";
 import type { Diagnostic, Fix } from "../diagnostic";
-import { error, insertion, replacement, toDiagnostic } from "../findings";
+import { error, replacement, toDiagnostic } from "../findings";
 import {
   sideOf,
   tuplesOf,
+  valuesOf,
   type Finding,
   type ItemStatement,
   type LineFix,
@@ -32,6 +33,10 @@ function unitOf(value: Value): Range | undefined {
   return value.kind === "number" ? value.number.unit : (value.high.unit ?? value.low.unit);
 }
 
+function lengthsOf(statement: Placed): [string, Value][] {
+  return valuesOf(statement).filter(([word]) => word === "radius" || word === "size");
+}
+
 /** The first thing in a statement that has a meaning only on the earth. */
 export function flatFinding(statement: Placed): Finding | undefined {
   for (const tuple of tuplesOf(statement)) {
@@ -45,14 +50,17 @@ export function flatFinding(statement: Placed): Finding | undefined {
     }
   }
   const step = statement.type === "plural" && statement.source?.kind === "grid" ? statement.source.step : undefined;
-  const unit = (statement.radius && unitOf(statement.radius)) ?? step?.unit;
+  const unit =
+    lengthsOf(statement)
+      .map(([, value]) => unitOf(value))
+      .find(Boolean) ?? step?.unit;
   if (!unit) return undefined;
   const message = 'Units need the statement "space earth". Add it, or write a plain number.';
   return error("needs-earth", unit, message, [replacement(unit, "", "Remove the unit")]);
 }
 
 export function earthFindings(statement: Placed, text: string): Finding[] {
-  const { keyword, radius } = statement;
+  const { keyword } = statement;
   if (sideOf(statement) === "shapes" && !EARTH.shapes.includes(singularOf(keyword.word))) {
     return [
       error(
@@ -67,12 +75,24 @@ export function earthFindings(statement: Placed, text: string): Finding[] {
   if (columns && columns.elements.length === 3) {
     findings.push(error("mixed-dimensions", columns, "On the earth, name two columns: longitude, then latitude."));
   }
-  if (radius && !unitOf(radius)) {
-    const gap = radius.kind === "column" ? " " : "";
-    const fixes = LENGTH_UNITS.map((unit) => insertion(radius.end, gap + unit, `Add the unit ${unit}`));
-    findings.push(error("missing-unit", radius, `On the earth a radius needs a unit: ${listOf(LENGTH_UNITS)}.`, fixes));
-  }
-  return findings;
+  const bare = lengthsOf(statement).filter(([, value]) => !unitOf(value));
+  return bare.length > 0
+    ? [
+        ...findings,
+        missingUnit(
+          bare[0][0],
+          bare.map(([, value]) => value),
+        ),
+      ]
+    : findings;
+}
+
+function missingUnit(noun: string, values: readonly Value[]): Finding {
+  const fixes = LENGTH_UNITS.map((unit) => ({
+    title: `Add the unit ${unit}`,
+    edits: values.map(({ kind, end }) => ({ start: end, end, text: kind === "column" ? ` ${unit}` : unit })),
+  }));
+  return error("missing-unit", values[0], `On the earth a ${noun} needs a unit: ${listOf(LENGTH_UNITS)}.`, fixes);
 }
 
 function isLatitude({ hemisphere }: Numeral): boolean {
@@ -124,4 +144,22 @@ export function coordinatesOf({ elements }: Tuple): number[] {
   return ordered.map(({ value, hemisphere }) =>
     hemisphere?.word === "S" || hemisphere?.word === "W" ? 0 - value : value,
   );
+}
+
+/**
+ * The numbers of a triangle's or a polygon's corners. On the earth each edge goes the shorter way round, so longitudes
+ * run on past ±180 across the date line. An outline that would then circle a pole is taken as it is written.
+ */
+export function outlineOf(corners: readonly Tuple[]): number[] {
+  const written = corners.flatMap(coordinatesOf);
+  if (!corners[0].elements[0].hemisphere) return written;
+  const unwrapped = written.slice();
+  let turns = 0;
+  for (let at = 2; at <= written.length; at += 2) {
+    const step = written[at % written.length] - written[at - 2];
+    // An edge from 180W to 180E spans the whole map.
+    if (Math.abs(step) > 180 && Math.abs(step) < 360) turns -= Math.sign(step);
+    if (at < written.length) unwrapped[at] += 360 * turns;
+  }
+  return turns === 0 ? unwrapped : written;
 }

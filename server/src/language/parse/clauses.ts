@@ -1,12 +1,13 @@
 import type { Cursor } from "./cursor";
 import { error, replacement } from "../findings";
 import { listOf } from "../quoting";
+import type { Range } from "../syntax";
 
 /** Reads clauses in any order to the end of the line, each at most once. Returns those it saw. */
 export function readClauses<Word extends string>(
   cursor: Cursor,
   words: readonly Word[],
-  readClause: (word: Word) => void,
+  readClause: (word: Word, keyword: Range) => void,
 ): Word[] {
   const seen: Word[] = [];
   const unseen = (): Word[] => words.filter((word) => !seen.includes(word));
@@ -18,7 +19,7 @@ export function readClauses<Word extends string>(
       break;
     }
     skipEqualsSign(cursor);
-    readClause(keyword.word);
+    readClause(keyword.word, keyword);
     if (seen.includes(keyword.word)) {
       const fix = replacement({ start: before, end: cursor.end }, "", `Remove the second ${keyword.word}`);
       cursor.report(error("duplicate-clause", keyword, `"${keyword.word}" is given twice. Keep one.`, [fix]));

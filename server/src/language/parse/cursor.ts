@@ -171,7 +171,7 @@ export class Cursor {
     if (name.text.length > LIMITS.nameLength) {
       return this.fail("name-too-long", name, `Shorten this to ${withCommas(LIMITS.nameLength)} characters or fewer.`);
     }
-    if (name.text === "" && role !== "column")
+    if (name.text === "" && role !== "column" && role !== "cell")
       this.report(error("empty-name", name, "Write something between the quotes."));
     this.take(name.end, role, name.text);
     return name;

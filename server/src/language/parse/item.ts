@@ -6,6 +6,7 @@ import { LIMITS } from "../limits";
 import { readClauses } from "./clauses";
 import { bareNumbers, decimalCommaFix, readTuple } from "./tuple";
 import { readLoneNumber, readValue } from "./value";
+import { outlineOf } from "../check/space";
 import { findCrossing } from "../check/simple-polygon";
 import type { ItemStatement, Keyword, Name, PluralStatement, Range, Tuple } from "../syntax";
 import { ATTRIBUTES, DIMENSION_OF, TWIN_OF, type ItemKind } from "../vocabulary";
@@ -133,7 +134,10 @@ function readInequality(cursor: Cursor, item: ItemStatement): void {
 }
 
 function checkSimple(cursor: Cursor, corners: readonly Tuple[]): void {
-  const crossing = findCrossing(corners.flatMap(({ elements }) => elements.map(({ value }) => value)));
+  // Coordinates with only some of their hemispheres have an error of their own, and no meaning yet.
+  const numbers = corners.flatMap(({ elements }) => elements);
+  if (numbers.some(({ hemisphere }) => hemisphere) && numbers.some(({ hemisphere }) => !hemisphere)) return;
+  const crossing = findCrossing(outlineOf(corners));
   if (!crossing) return;
   const [first, second] = crossing;
   const message =

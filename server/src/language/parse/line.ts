@@ -29,11 +29,8 @@ export function parseLine(text: string, recording?: Recording): ParsedLine {
 }
 
 function readStatement(cursor: Cursor): Statement | undefined {
-  const plural = /^(polygon|halfspace)s\s.*?\b(from|around|random|grid)\s/i.exec(
-    cursor.text.slice(cursor.at, cursor.at + 80),
-  );
-  if (plural) {
-    const message = `These cannot be made many at once. Write one "${plural[1].toLowerCase()}" statement for each.`;
+  if (/^halfspaces\s.*?\b(from|around|random|grid)\s/i.test(cursor.text.slice(cursor.at, cursor.at + 80))) {
+    const message = 'These cannot be made many at once. Write one "halfspace" statement for each.';
     return cursor.fail("unknown-statement", cursor.nextRange(), message);
   }
   const keyword =

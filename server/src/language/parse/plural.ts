@@ -3,14 +3,24 @@ import { matchEnd, numberEnd, opensQuote, skipSpaces, wordEnd } from "../charact
 import type { Cursor } from "./cursor";
 import { error, insertion, replacement } from "../findings";
 import { readClauses } from "./clauses";
+import { readDataClause, readFrom } from "./from";
 import { checkDimensions, failAtBareRadius, failWithoutSize, skipCommaBetweenTuples } from "./item";
 import { readList, readTuple } from "./tuple";
-import { readColumnName, readQuantity, readValue } from "./value";
-import { tuplesOf, valuesOf, type Keyword, type PluralStatement, type Source, type Tuple } from "../syntax";
-import { ATTRIBUTES, DIMENSION_OF, SOURCES, type Attribute, type Plural } from "../vocabulary";
-import { closestKeyword } from "../quoting";
+import { readQuantity, readValue } from "./value";
+import { tuplesOf, valuesOf, type Keyword, type PluralStatement, type Range, type Source, type Tuple } from "../syntax";
+import {
+  ATTRIBUTES,
+  DATA_CLAUSES,
+  DIMENSION_OF,
+  SOURCES,
+  singularOf,
+  type Attribute,
+  type DataClause,
+  type Plural,
+} from "../vocabulary";
+import { closestKeyword, listOf } from "../quoting";
 
-type Clause = Attribute | "radius" | "size" | "seed" | "columns" | "name";
+type Clause = Attribute | "radius" | "size" | "seed" | DataClause;
 
 const SIZE_OF: Partial<Record<Plural, "radius" | "size">> = {
   disks: "radius",
@@ -28,11 +38,8 @@ export function parsePlural(cursor: Cursor, keyword: Keyword<Plural>): PluralSta
   if (!source) return plural;
 
   const size = SIZE_OF[keyword.word];
-  const importing: Clause[] = source.kind === "from" ? ["columns", "name"] : [];
   if (size === "radius") failAtBareRadius(cursor);
-  readClauses<Clause>(cursor, [...importing, ...(size ? [size] : []), ...ATTRIBUTES, "seed"], (word) =>
-    readClause(cursor, plural, word),
-  );
+  readClauses(cursor, clausesOf(plural), (word, range) => readClause(cursor, plural, word, range));
   if (size && !plural[size]) {
     failWithoutSize(cursor, size === "radius" ? "radius 1" : dimension === 3 ? "size (1, 1, 1)" : "size (1, 1)");
   }
@@ -77,12 +84,17 @@ function startsWithGroup(cursor: Cursor): boolean {
 }
 
 function readSource(cursor: Cursor, keyword: Keyword<Plural>): Source | undefined {
+  const sources = keyword.word === "polygons" ? (["from"] as const) : SOURCES;
   if (cursor.text[cursor.at] === "(") {
-    const singular = keyword.word === "boxes" ? "box" : keyword.word.slice(0, -1);
-    const message = `Write "${singular}" for one item. "${keyword.word}" goes with from, around, random or grid.`;
+    const singular = singularOf(keyword.word);
+    const message = `Write "${singular}" for one item. "${keyword.word}" goes with ${listOf(sources)}.`;
     return cursor.fail("expected-source", keyword, message, [replacement(keyword, singular)]);
   }
-  const kind = cursor.needKeyword(SOURCES, "keyword", "expected-source")?.word;
+  if (sources !== SOURCES && /^(around|random|grid)$/i.test(cursor.peekWord())) {
+    const message = 'Polygons come only "from" a data file. Otherwise, write one "polygon" statement for each.';
+    return cursor.fail("expected-source", cursor.nextRange(), message);
+  }
+  const kind = cursor.needKeyword(sources, "keyword", "expected-source")?.word;
   if (kind === "from") return readFrom(cursor);
   if (kind === "around") return readAround(cursor);
   if (!kind) return undefined;
@@ -90,16 +102,6 @@ function readSource(cursor: Cursor, keyword: Keyword<Plural>): Source | undefine
   const corners = readRegion(cursor, DIMENSION_OF[keyword.word]);
   if (!number || !corners) return undefined;
   return kind === "random" ? { kind, count: number, corners } : { kind, step: number, corners };
-}
-
-function readFrom(cursor: Cursor): Source | undefined {
-  if (!cursor.done && !opensQuote(cursor.text, cursor.at) && !/['‘]/.test(cursor.text[cursor.at])) {
-    const range = { start: cursor.at, end: matchEnd(/[^\s"]+/y, cursor.text, cursor.at) };
-    const fix = replacement(range, `"${cursor.text.slice(range.start, range.end)}"`);
-    return cursor.fail("expected-path", range, "Put the path in double quotes.", [fix]);
-  }
-  const path = cursor.name("path") ?? cursor.failExpecting("expected-path", 'a path in quotes, such as "homes.csv"');
-  return path && { kind: "from", path };
 }
 
 function readAround(cursor: Cursor): Source | undefined {
@@ -126,22 +128,21 @@ function readRegion(cursor: Cursor, dimension?: 2 | 3): [Tuple, Tuple] | undefin
   return low && high && [low, high];
 }
 
-function readClause(cursor: Cursor, plural: PluralStatement, word: Clause): void {
-  const { source } = plural;
-  if (word === "seed") {
-    plural.seed = readQuantity(cursor, "seed");
-  } else if (word === "size") {
-    plural.size = readList(cursor, "(2, 1)", () => readValue(cursor, "size", true));
-  } else if (word !== "columns" && word !== "name") {
-    plural[word] = readValue(cursor, word, true);
-  } else if (source?.kind === "from" && word === "columns") {
-    source.columns = readList(cursor, "(x, y)", () => readColumnName(cursor));
-  } else if (source?.kind === "from") {
-    if (cursor.keyword(["column"]) ?? cursor.misspelt(["column"], "keyword", "unknown-keyword")) {
-      source.nameColumn = readColumnName(cursor);
-    } else {
-      const fixes = cursor.done ? [] : [insertion(cursor.at, "column ", 'Add "column"')];
-      cursor.failExpecting("expected-column", '"column" and its name', fixes);
-    }
-  }
+function clausesOf({ keyword, source }: PluralStatement): Clause[] {
+  const size = SIZE_OF[keyword.word];
+  const importing = source?.kind === "from" ? DATA_CLAUSES : [];
+  // An outline is never in two columns.
+  const fitting = importing.filter((word) => word !== "columns" || keyword.word !== "polygons");
+  return [...(size ? [size] : []), ...ATTRIBUTES, ...fitting, "seed"];
+}
+
+function isDataClause(word: Clause): word is DataClause {
+  return (DATA_CLAUSES as readonly string[]).includes(word);
+}
+
+function readClause(cursor: Cursor, plural: PluralStatement, word: Clause, keyword: Range): void {
+  if (word === "seed") plural.seed = readQuantity(cursor, "seed");
+  else if (word === "size") plural.size = readList(cursor, "(2, 1)", () => readValue(cursor, "size", true));
+  else if (!isDataClause(word)) plural[word] = readValue(cursor, word, true);
+  else if (plural.source?.kind === "from") readDataClause(cursor, plural.source, word, keyword);
 }

@@ -79,7 +79,7 @@ export function readQuantity(
   const number = quantity === "size" ? readNumber(cursor, what) : readLoneNumber(cursor, what);
   if (!number) return undefined;
   checkQuantity(cursor, quantity, number);
-  if (quantity !== "radius" && quantity !== "step") return number;
+  if (quantity !== "radius" && quantity !== "size" && quantity !== "step") return number;
   number.unit = readUnit(cursor, LENGTH_UNITS);
   if (Number.isFinite(number.value) && !Number.isFinite(inMetres(number.value, number.unit?.word))) {
     cursor.report(error("number-overflow", number, "This length is too large. Stay below 1.79e308 metres."));
@@ -95,7 +95,7 @@ export function readValue(cursor: Cursor, quantity: Quantity, allowColumn: boole
   const start = cursor.at;
   if (allowColumn && (cursor.keyword(["column"]) ?? cursor.misspelt(["column"], "keyword", "unknown-keyword"))) {
     const column = readColumnName(cursor);
-    const unit = quantity === "radius" ? readUnit(cursor, LENGTH_UNITS) : undefined;
+    const unit = quantity === "radius" || quantity === "size" ? readUnit(cursor, LENGTH_UNITS) : undefined;
     return column && { kind: "column", start, end: cursor.end, column, unit };
   }
   const word = cursor.seesNumber() ? "" : cursor.peekWord();
