@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { ShapeKind } from "../../server/src/instance/instance";
 
-function integers(values) {
+export function integers(values) {
   const parts = values.map((value) => {
     const [, whole, fraction = "", power] = /^(-?\d)(?:\.(\d+))?e(.*)$/.exec(value.toExponential());
     return { digits: BigInt(whole + fraction), power: Number(power) - fraction.length };
@@ -11,12 +11,13 @@ function integers(values) {
   return parts.map((part) => part.digits * 10n ** BigInt(part.power - lowest));
 }
 
-function inRing(ring, [x, y]) {
+/** "edge" on the ring, and otherwise whether it goes round the point. */
+export function inRing(ring, [x, y]) {
   let inside = false;
   for (let i = 0; i < ring.length; i += 2) {
     const [ax, ay, bx, by] = [0, 1, 2, 3].map((k) => ring[(i + k) % ring.length]);
     const turn = (bx - ax) * (y - ay) - (by - ay) * (x - ax);
-    if (turn === 0n && (x - ax) * (x - bx) <= 0n && (y - ay) * (y - by) <= 0n) return true;
+    if (turn === 0n && (x - ax) * (x - bx) <= 0n && (y - ay) * (y - by) <= 0n) return "edge";
     if (ax > x !== bx > x && turn > 0n === bx > ax) inside = !inside;
   }
   return inside;
@@ -29,7 +30,7 @@ export function exactlyContains({ kind, numbers }, point) {
   if (kind === ShapeKind.Ball) return p.reduce((sum, v, i) => sum + (v - s[i]) ** 2n, 0n) <= s[d] ** 2n;
   if (kind === ShapeKind.Box) return p.every((v, i) => s[i] <= v && v <= s[d + i]);
   if (kind === ShapeKind.Halfspace) return p.reduce((sum, v, i) => sum + v * s[i], 0n) <= s[d] * one;
-  return inRing(s, p);
+  return Boolean(inRing(s, p));
 }
 
 export function instanceOf(points, shapes, dimension = 2) {
@@ -57,7 +58,7 @@ export function instanceOf(points, shapes, dimension = 2) {
 }
 
 /** A small grid, so that ties are common, as decimals at some power of ten and some distance from the origin. */
-const FRAMES = [
+export const FRAMES = [
   [0, 0],
   [-1, 0],
   [-1, 12345],

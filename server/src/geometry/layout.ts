@@ -1,5 +1,7 @@
 import { ShapeKind } from "../instance/instance";
 import type { Geometry } from "../instance/instance";
+import { partsOf, RING_HEADER } from "../instance/rings";
+import { NumberList } from "../numeric/number-list";
 import { spaceOf } from "../spaces/space-of";
 import type { Layout } from "./shapes/family";
 import { zoomOf } from "./tree/stretch";
@@ -56,19 +58,49 @@ function boundingBoxOf(points: Float64Array): Pick<Layout, "centre" | "extent" |
   return { centre, extent, zoom: zoomOf(centre, extent) };
 }
 
+/** Rectangles, triangles and polygons as multipolygons of one ring, so that one family serves them on the earth. */
+function withRings(shapes: Geometry["shapes"]): Geometry["shapes"] {
+  const { count } = shapes;
+  const kinds = shapes.kinds.slice(0, count).map((kind) => (kind === ShapeKind.Ball ? kind : ShapeKind.Multipolygon));
+  const offsets = new Uint32Array(count + 1);
+  const parameters = new NumberList(Float64Array);
+  parameters.reserve(shapes.offsets[count] - shapes.offsets[0] + RING_HEADER * count);
+  for (let shape = 0; shape < count; shape++) {
+    let numbers = shapes.parameters.subarray(shapes.offsets[shape], shapes.offsets[shape + 1]);
+    if (kinds[shape] !== shapes.kinds[shape]) {
+      numbers = partsOf(shapes.kinds[shape], numbers)[0][0];
+      parameters.append([numbers.length / 2, 1]);
+    }
+    parameters.append(numbers);
+    offsets[shape + 1] = parameters.length;
+  }
+  return { count, kinds, offsets, parameters: parameters.values };
+}
+
 /** Brings every space to the form that 3D has already, so that each test is written once. */
 export function layOut(geometry: Geometry): Layout {
   const points = layPoints(geometry);
   const kinds = geometry.shapes.kinds.subarray(0, geometry.shapes.count);
-  return { points, kinds, ...layShapes(geometry), ...boundingBoxOf(points) };
+  if (geometry.space !== "earth" || kinds.every((kind) => kind === ShapeKind.Ball)) {
+    return { points, kinds, ...layShapes(geometry), ...boundingBoxOf(points) };
+  }
+  const shapes = withRings(geometry.shapes);
+  const degrees = geometry.points.coordinates;
+  return { points, degrees, kinds: shapes.kinds, ...layShapes({ ...geometry, shapes }), ...boundingBoxOf(points) };
+}
+
+function reorderPositions(positions: Float64Array, width: number, order: Int32Array): Float64Array {
+  const ordered = new Float64Array(width * order.length);
+  for (let i = 0; i < order.length; i++) {
+    for (let axis = 0; axis < width; axis++) ordered[width * i + axis] = positions[width * order[i] + axis];
+  }
+  return ordered;
 }
 
 /** The layout whose point i is `pointOrder[i]` of this one, and likewise its shapes. */
 export function reorder(layout: Layout, pointOrder: Int32Array, shapeOrder: Int32Array): Layout {
-  const points = new Float64Array(layout.points.length);
-  for (let i = 0; i < pointOrder.length; i++) {
-    for (let axis = 0; axis < 3; axis++) points[3 * i + axis] = layout.points[3 * pointOrder[i] + axis];
-  }
+  const points = reorderPositions(layout.points, 3, pointOrder);
+  const degrees = layout.degrees && reorderPositions(layout.degrees, 2, pointOrder);
   const kinds = new Uint8Array(shapeOrder.length);
   const offsets = new Uint32Array(shapeOrder.length + 1);
   const parameters = new Float64Array(layout.parameters.length);
@@ -79,5 +111,5 @@ export function reorder(layout: Layout, pointOrder: Int32Array, shapeOrder: Int3
       parameters[to++] = layout.parameters[from++];
     offsets[i + 1] = to;
   }
-  return { ...layout, points, kinds, offsets, parameters };
+  return { ...layout, points, degrees, kinds, offsets, parameters };
 }

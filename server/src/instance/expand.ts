@@ -3,13 +3,16 @@ import { error, spanOf } from "../language/findings";
 import { sideOf, type Value } from "../language/syntax";
 import { ATTRIBUTES } from "../language/vocabulary";
 import { plusHalf } from "../numeric/arithmetic";
+import type { Space } from "../spaces/space";
 import { drawDirection, drawValues, streamFor } from "./draws";
+import { earthRectangle, earthTriangle } from "./earth-sizes";
 import { drawKey } from "./generators";
-import { ShapeKind, type Batch, type Points, type Shapes, type Side } from "./instance";
+import { ShapeKind, type Batch, type DataRun, type Points, type Shapes, type Side } from "./instance";
 import { ItemBuilder, shapeKindOf } from "./item-builder";
 import type { NumberList } from "../numeric/number-list";
 import type { PositionList } from "./import";
 import { countAbove, type Plural } from "./positions";
+import { appendMultipolygon, RING_HEADER } from "./rings";
 import type { TypedItems } from "./typed-items";
 
 const SINE_OF_THIRD_TURN = Math.sqrt(3) / 2;
@@ -41,9 +44,12 @@ function expandSide(
   const single = typed[side];
   let [count, numbers] = [single.count, ("kinds" in single ? single.parameters : single.coordinates).length];
   for (const plural of plurals) {
-    const made = positions.get(plural)!.reduce((sum, list) => sum + list.count, 0);
-    count += made;
-    numbers += made * numbersEach(plural, dimension);
+    for (const { count: made, outlines } of positions.get(plural)!) {
+      count += made;
+      numbers += outlines
+        ? outlines.corners.length + RING_HEADER * (outlines.ringOffsets.length - 1)
+        : made * numbersEach(plural, dimension);
+    }
   }
   const items = new ItemBuilder(side);
   items.reserve(count, numbers);
@@ -51,7 +57,7 @@ function expandSide(
   for (const plural of plurals) {
     items.copy(single, copied, (copied = countAbove(single, plural.line)));
     const start = items.numbers.length;
-    batches.push(addBatch(items, plural, positions.get(plural)!, dimension, drawKey(plural.statement, checker.space)));
+    batches.push(addBatch(items, plural, positions.get(plural)!, checker.space));
     if (!allFinite(items.numbers, start)) {
       const message = "Some of these shapes reach beyond 1.79e308. Make them smaller.";
       checker.diagnostics.add(
@@ -74,21 +80,18 @@ function numbersEach({ statement }: Plural, dimension: number): number {
   return statement.size ? 2 * dimension : dimension + (statement.radius ? 1 : 0);
 }
 
-function addBatch(
-  items: ItemBuilder,
-  plural: Plural,
-  lists: readonly PositionList[],
-  dimension: number,
-  key: string,
-): Batch {
+function addBatch(items: ItemBuilder, plural: Plural, lists: readonly PositionList[], space: Space): Batch {
   const { statement, line } = plural;
+  const key = drawKey(statement, space);
   const first = items.count;
   const kind = shapeKindOf(statement.keyword.word);
-  const write = writerOf(plural, dimension, key);
+  const write = writerOf(plural, space, key);
   const attributes = ATTRIBUTES.flatMap((word) =>
     statement[word] ? { word, value: sourceOf(statement[word], word, key) } : [],
   );
+  const dataRuns: DataRun[] = [];
   for (const list of lists) {
+    if (list.origin) dataRuns.push({ first: items.count, origin: list.origin });
     items.names.copy(items.count, list.names, 0, list.count);
     for (let row = 0; row < list.count; row++) {
       write(items.numbers, list, row);
@@ -96,14 +99,13 @@ function addBatch(
       for (const { word, value } of attributes) items.setAttribute(word, index, value(list, row));
     }
   }
-  const { path, places } = lists.length === 1 ? lists[0] : ({} as Partial<PositionList>);
   return {
     side: sideOf(statement),
     first,
     count: items.count - first,
     ...(statement.group && { group: statement.group.text }),
     span: spanOf(statement, line),
-    ...(path !== undefined && places && { data: { path, lines: places.slice() } }),
+    ...(dataRuns.length > 0 && (lists.length === 1 ? { data: dataRuns[0].origin } : { dataRuns })),
   };
 }
 
@@ -111,11 +113,14 @@ function sourceOf(value: Value, clause: string, key: string): ValueSource {
   return value.kind === "column" ? (list, row) => list.columns!.get(value)![row] : drawValues(value, clause, key);
 }
 
-function writerOf({ statement }: Plural, dimension: number, key: string): Writer {
-  if (statement.size)
-    return boxWriter(statement.size.elements.map((value, axis) => sourceOf(value, `size ${axis}`, key)));
+function writerOf({ statement }: Plural, space: Space, key: string): Writer {
+  const { dimension } = space;
+  const kind = shapeKindOf(statement.keyword.word);
+  if (kind === ShapeKind.Multipolygon) return (numbers, list, row) => appendMultipolygon(numbers, list.outlines!, row);
+  const sides = statement.size?.elements.map((value, axis) => sourceOf(value, `size ${axis}`, key));
+  if (sides) return space.lengthUnit ? earthRectangleWriter(sides) : boxWriter(sides);
   const radius = statement.radius && sourceOf(statement.radius, "radius", key);
-  if (radius && shapeKindOf(statement.keyword.word) === ShapeKind.Triangle) return triangleWriter(radius, key);
+  if (radius && kind === ShapeKind.Triangle) return triangleWriter(radius, space, key);
   return (numbers, list, row) => {
     for (let axis = 0; axis < dimension; axis++) numbers.push(list.coordinates[row * dimension + axis]);
     if (radius) numbers.push(radius(list, row));
@@ -134,16 +139,30 @@ function boxWriter(sides: readonly ValueSource[]): Writer {
   };
 }
 
+function earthRectangleWriter([width, height]: readonly ValueSource[]): Writer {
+  return (numbers, list, row) => {
+    const { coordinates } = list;
+    numbers.append(earthRectangle(coordinates[2 * row], coordinates[2 * row + 1], width(list, row), height(list, row)));
+  };
+}
+
 /** The radius runs from the centre to each corner. */
-function triangleWriter(radius: ValueSource, key: string): Writer {
+function triangleWriter(radius: ValueSource, space: Space, key: string): Writer {
   const random = streamFor(`${key} turn`);
+  const steps = [0, 1, 2].map(() => [0, 0]);
   return (numbers, list, row) => {
     const reach = radius(list, row);
+    const [centreX, centreY] = [list.coordinates[2 * row], list.coordinates[2 * row + 1]];
     let [x, y] = drawDirection(random);
     for (let corner = 0; corner < 3; corner++) {
-      numbers.push(list.coordinates[2 * row] + reach * x);
-      numbers.push(list.coordinates[2 * row + 1] + reach * y);
+      steps[corner][0] = reach * x;
+      steps[corner][1] = reach * y;
       [x, y] = [-x / 2 - SINE_OF_THIRD_TURN * y, SINE_OF_THIRD_TURN * x - y / 2];
+    }
+    if (space.lengthUnit) return numbers.append(earthTriangle(centreX, centreY, steps));
+    for (const step of steps) {
+      numbers.push(centreX + step[0]);
+      numbers.push(centreY + step[1]);
     }
   };
 }

@@ -1,12 +1,17 @@
+import type { Names } from "../data/name-list";
+import type { DataOrigin } from "../data/origin";
 import type { Span } from "../language/diagnostic";
 import type { Problem, SolveRequest } from "../language/request";
 import type { SpaceTag } from "../spaces/space";
 
-export { EARTH_RADIUS_METRES } from "../spaces/earth";
+export type { Names };
 
 export type Side = "points" | "shapes";
 
-/** Each kind's comment gives its run of `Shapes.parameters`. */
+/**
+ * Each kind's comment gives its run of `Shapes.parameters`. On the earth, edges are straight in longitude and latitude,
+ * and a shape that crosses the date line has longitudes beyond ±180.
+ */
 export enum ShapeKind {
   /** A disk or a ball: the centre, then the radius. On the earth: longitude, latitude, metres. */
   Ball,
@@ -18,12 +23,8 @@ export enum ShapeKind {
   Triangle,
   /** The corners of a simple polygon, as written. */
   Polygon,
-}
-
-/** Item i is called `text.slice(offsets[i], offsets[i + 1])`, and has no name where that is empty. */
-export interface Names {
-  readonly text: string;
-  readonly offsets: Uint32Array;
+  /** A polygon from a data file, with any holes and parts: its rings, as `rings.ts` describes. */
+  Multipolygon,
 }
 
 /** What points and shapes have in common. An absent attribute is 1 for every item. */
@@ -49,6 +50,12 @@ export interface Shapes extends Items {
   readonly parameters: Float64Array;
 }
 
+/** The items from `first` on stand for the rows of `origin`. */
+export interface DataRun {
+  readonly first: number;
+  readonly origin: DataOrigin;
+}
+
 /** The run of items that one plural statement made. */
 export interface Batch {
   readonly side: Side;
@@ -56,8 +63,10 @@ export interface Batch {
   readonly count: number;
   readonly group?: string;
   readonly span: Span;
-  /** For imported items: the data file's resolved path, and the line of each item in it, from 0. */
-  readonly data?: { readonly path: string; readonly lines: Uint32Array };
+  /** For imported items. */
+  readonly data?: DataOrigin;
+  /** In place of `data`, for items made `around` points of several origins: the runs of them that were imported. */
+  readonly dataRuns?: readonly DataRun[];
 }
 
 /** One name of a `require` or `forbid` statement, with the items that it stands for on each side. */

@@ -1,11 +1,12 @@
+import { NameList } from "../data/name-list";
 import { ATTRIBUTES, type Attribute, type ItemKind, type Plural } from "../language/vocabulary";
 import { ShapeKind, type Items, type Points, type Shapes, type Side } from "./instance";
-import { NameList } from "./name-list";
 import { NumberList } from "../numeric/number-list";
 
 export function shapeKindOf(word: ItemKind | Plural): ShapeKind {
   if (word.startsWith("rect") || word.startsWith("box")) return ShapeKind.Box;
   if (word.startsWith("triangle")) return ShapeKind.Triangle;
+  if ((word as string) === "polygons") return ShapeKind.Multipolygon;
   return word === "polygon" ? ShapeKind.Polygon : word === "halfspace" ? ShapeKind.Halfspace : ShapeKind.Ball;
 }
 

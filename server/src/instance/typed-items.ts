@@ -8,12 +8,13 @@ import { parseLine } from "../language/parse/line";
 import { sideOf, valuesOf, type Finding, type ItemStatement, type Range } from "../language/syntax";
 import { ATTRIBUTES, type Attribute } from "../language/vocabulary";
 import { withCommas } from "../language/quoting";
+import { unwrapCorners, unwrapRing } from "../numeric/longitudes";
 import type { Space } from "../spaces/space";
 import { drawValues } from "./draws";
 import { ShapeKind, type Points, type Shapes, type Side } from "./instance";
 import { ItemBuilder, shapeKindOf } from "./item-builder";
 import { forEachLine } from "../data/lines";
-import { NameIndex } from "./name-list";
+import { NameIndex } from "./name-index";
 import { PlainLine } from "./plain-line";
 
 export interface TypedItems {
@@ -124,14 +125,9 @@ class TextReader {
       if (clause === "radius") numbers.push(drawn);
       else side.items.setAttribute(clause as Attribute, side.items.count, drawn);
     }
-    const index = addItem(
-      side.items,
-      line,
-      shapeKindOf(item.keyword.word),
-      numbers,
-      numbers.length,
-      item.relation?.word === ">=",
-    );
+    const kind = shapeKindOf(item.keyword.word);
+    const stored = this.checker.space.axes[0].wrap ? acrossDateLine(kind, numbers) : numbers;
+    const index = addItem(side.items, line, kind, stored, stored.length, item.relation?.word === ">=");
     if (!item.name) return true;
     side.items.names.set(index, item.name.text);
     const earlier = side.index.add(index);
@@ -155,6 +151,10 @@ class TextReader {
     if (!diagnostics.countIfFull("warning"))
       diagnostics.add(duplicateName(name, range, side, items.lines.values[earlier]), line);
   }
+}
+
+function acrossDateLine(kind: ShapeKind, numbers: number[]): number[] {
+  return kind === ShapeKind.Ball ? numbers : kind === ShapeKind.Box ? unwrapCorners(numbers) : unwrapRing(numbers);
 }
 
 /** Stores the numbers as written in the form that `ShapeKind` describes. */

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { Incidence } from "../../../server/src/geometry/incidence";
-import { EARTH_RADIUS_METRES, ShapeKind } from "../../../server/src/instance/instance";
+import { ShapeKind } from "../../../server/src/instance/instance";
 import { Random } from "../../../server/src/numeric/random";
+import { EARTH_RADIUS_METRES } from "../../../server/src/spaces/earth";
 import { arbitraryScene, exactlyContains, instanceOf, KINDS } from "../../support/exact-geometry";
 
 function assertQueries(instance, members) {

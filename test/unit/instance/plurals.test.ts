@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import fc from "fast-check";
 import { cosLatitude, plusHalf } from "../../../server/src/numeric/arithmetic";
-import { EARTH_RADIUS_METRES } from "../../../server/src/instance/instance";
+import { EARTH_RADIUS_METRES } from "../../../server/src/spaces/earth";
 import { assertDiagnostic, loadClean, namesOf } from "../../support/loading";
 
 const every = (values, stride, offset) => [...values].filter((_, i) => i % stride === offset);
@@ -149,7 +149,7 @@ describe("around", () => {
       files,
     );
     assert.deepEqual([...shapes.parameters], [1, 1, 0.5, 2, 2, 7]);
-    assert.deepEqual(batches[0].data, { path: "a.csv", lines: Uint32Array.of(1, 2) });
+    assert.deepEqual([batches[0].data.path, batches[0].data.lines], ["a.csv", Uint32Array.of(1, 2)]);
   });
 
   it("puts the edges of a rectangle where decimal arithmetic does", () => {

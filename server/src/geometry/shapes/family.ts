@@ -8,6 +8,9 @@ export type Relation = typeof OUTSIDE | typeof CROSSING | typeof INSIDE;
 export interface Layout {
   /** x, y and z of each point. */
   readonly points: Float64Array;
+  /** On the earth, where any shape has corners: the longitude and latitude of each point. */
+  readonly degrees?: Float64Array;
+  /** On the earth, every shape with corners is a multipolygon here. */
   readonly kinds: Uint8Array;
   readonly offsets: Uint32Array;
   /** As in an instance, with a third coordinate for balls, boxes and halfspaces. */
@@ -19,6 +22,12 @@ export interface Layout {
   /** Powers of two, by which to multiply each axis so that the box is roughly a cube. */
   readonly zoom: Float64Array;
 }
+
+/**
+ * In a layout with `degrees`, a point's fourth and fifth keys are its longitude and latitude divided by this, which
+ * is exact and makes them about as long as the first three.
+ */
+export const DEGREES_PER_KEY = 64;
 
 /**
  * All shapes of one kind. A tree node has bounds: the least and greatest value of each key below it, in pairs from

@@ -1,9 +1,11 @@
 import { ShapeKind } from "../../instance/instance";
 import { Balls } from "../shapes/balls";
 import { Boxes } from "../shapes/boxes";
-import { CROSSING, INSIDE, OUTSIDE } from "../shapes/family";
+import { EarthPolygons } from "../shapes/earth-polygons";
+import { CROSSING, DEGREES_PER_KEY, INSIDE, OUTSIDE } from "../shapes/family";
 import type { Layout, Relation, ShapeFamily } from "../shapes/family";
 import { Halfspaces } from "../shapes/halfspaces";
+import { Multipolygons } from "../shapes/multipolygons";
 import { Polygons } from "../shapes/polygons";
 import { Triangles } from "../shapes/triangles";
 import { proportionsOf } from "./stretch";
@@ -18,7 +20,9 @@ const FAMILIES: Record<ShapeKind, new (layout: Layout, kind: number) => ShapeFam
   [ShapeKind.Halfspace]: Halfspaces,
   [ShapeKind.Triangle]: Triangles,
   [ShapeKind.Polygon]: Polygons,
+  [ShapeKind.Multipolygon]: Multipolygons,
 };
+const EARTH_FAMILIES = { ...FAMILIES, [ShapeKind.Multipolygon]: EarthPolygons };
 
 /** To a tree, the kind of a shape is its own in these bits, and its group of `Proportions` above them. */
 const KIND_BITS = 3;
@@ -56,7 +60,7 @@ function settled(relation: Relation, side: Searchable, query: number, tree: Tree
 
 class PointSide implements Searchable {
   readonly count: number;
-  readonly keyCount = 3;
+  readonly keyCount: number;
   readonly slabZoom?: ArrayLike<number>;
   private readonly kinds: Uint8Array;
 
@@ -66,6 +70,7 @@ class PointSide implements Searchable {
     readonly keyScales: () => readonly number[],
   ) {
     this.count = layout.points.length / 3;
+    this.keyCount = layout.degrees ? 5 : 3;
     this.kinds = layout.kinds;
     if (families.some(readsSlabs)) this.slabZoom = layout.zoom;
   }
@@ -76,6 +81,8 @@ class PointSide implements Searchable {
 
   writeKeys(point: number, keys: Float64Array, at: number): void {
     for (let axis = 0; axis < 3; axis++) keys[at + axis] = this.layout.points[3 * point + axis];
+    const { degrees } = this.layout;
+    if (degrees) for (let axis = 0; axis < 2; axis++) keys[at + 3 + axis] = degrees[2 * point + axis] / DEGREES_PER_KEY;
   }
 
   /** Of the axes along which the points spread at all, the one along which they spread least. */
@@ -89,7 +96,8 @@ class PointSide implements Searchable {
   }
 
   areCopies(one: number, other: number): boolean {
-    return areEqual(this.layout.points, 3 * one, 3 * other, 3);
+    const { points, degrees } = this.layout;
+    return degrees ? areEqual(degrees, 2 * one, 2 * other, 2) : areEqual(points, 3 * one, 3 * other, 3);
   }
 
   writeBox(point: number, box: Float64Array): void {
@@ -198,12 +206,16 @@ export function makeSearchable(layout: Layout): { points: Searchable; shapes: Se
   const families: ShapeFamily[] = [];
   for (let shape = 0; shape < layout.kinds.length; shape++) {
     const kind: ShapeKind = layout.kinds[shape];
-    families[kind] ??= new FAMILIES[kind](layout, kind);
+    families[kind] ??= new (layout.degrees ? EARTH_FAMILIES : FAMILIES)[kind](layout, kind);
   }
   let known: Proportions | undefined;
   const proportions = (): Proportions => (known ??= proportionsOf(layout, families));
+  // Degrees only bound a node. They never split one, as they jump at the date line.
+  let scales: readonly number[] | undefined;
+  const pointScales = (): readonly number[] =>
+    (scales ??= layout.degrees ? [...proportions().scales, 0, 0] : proportions().scales);
   return {
-    points: new PointSide(layout, families, () => proportions().scales),
+    points: new PointSide(layout, families, pointScales),
     shapes: new ShapeSide(layout, families, proportions),
   };
 }

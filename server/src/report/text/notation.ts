@@ -1,18 +1,49 @@
 import { type Geometry, ShapeKind, type Side } from "../../instance/instance";
+import { type Part, partsOf } from "../../instance/rings";
+import { withinHalfTurn } from "../../numeric/longitudes";
+import type { Space } from "../../spaces/space";
 import { spaceOf } from "../../spaces/space-of";
 import { numbersOf } from "../problems/excerpt";
+import { counted, listed } from "./nouns";
 
-/** An item's position and size as the language writes them, such as "(1, 2) radius 3". It reads back exactly. */
+/**
+ * An item's position and size as the language writes them, such as "(1, 2) radius 3". A polygon from a data file has
+ * no such form, and is given as its first corner and a count of the rest.
+ */
 export function notation(geometry: Geometry, side: Side, index: number): string {
   const numbers = numbersOf(geometry, side, index);
   const { dimension } = geometry;
   const space = spaceOf(geometry);
-  const first = space.writePosition(numbers, 0);
-  if (side === "points") return first;
+  if (side === "points") return space.writePosition(numbers, 0);
   const kind = geometry.shapes.kinds[index];
-  if (kind === ShapeKind.Ball) return `${first} radius ${numbers[dimension]}${space.lengthUnit ?? ""}`;
-  if (kind === ShapeKind.Halfspace) return `${first} <= ${numbers[dimension]}`;
-  const corners = [first];
-  for (let at = dimension; at < numbers.length; at += dimension) corners.push(space.writePosition(numbers, at));
+  if (kind === ShapeKind.Ball)
+    return `${space.writePosition(numbers, 0)} radius ${numbers[dimension]}${space.lengthUnit ?? ""}`;
+  if (kind === ShapeKind.Halfspace) return `${space.writePosition(numbers, 0)} <= ${numbers[dimension]}`;
+  if (kind !== ShapeKind.Multipolygon) return writeCorners(space, numbers);
+  const parts = partsOf(kind, numbers);
+  return `${writeCorners(space, parts[0][0].subarray(0, 2))} … ${describeParts(parts)}`;
+}
+
+export function writeCorners(space: Space, numbers: Float64Array): string {
+  const typed = typedCorners(space, numbers);
+  const corners: string[] = [];
+  for (let at = 0; at < typed.length; at += space.dimension) corners.push(space.writePosition(typed, at));
   return corners.join(" ");
+}
+
+/** The numbers with which the corners are typed: on the earth, no longitude is beyond ±180. */
+export function typedCorners(space: Space, numbers: Float64Array): Float64Array {
+  return space.axes[0].wrap ? numbers.map((value, at) => (at % 2 === 0 ? withinHalfTurn(value) : value)) : numbers;
+}
+
+/** "1,200 corners, 2 parts and 1 hole". */
+export function describeParts(parts: readonly Part[]): string {
+  const rings = parts.flat();
+  const corners = rings.reduce((sum, ring) => sum + ring.length / 2, 0);
+  const holes = rings.length - parts.length;
+  return listed([
+    counted(corners, "corner"),
+    ...(parts.length > 1 ? [counted(parts.length, "part")] : []),
+    ...(holes > 0 ? [counted(holes, "hole")] : []),
+  ]);
 }

@@ -7,6 +7,7 @@ const KIND_NOUNS: Record<ShapeKind, readonly [flat: string, solid: string]> = {
   [ShapeKind.Halfspace]: ["halfspace", "halfspace"],
   [ShapeKind.Triangle]: ["triangle", "triangle"],
   [ShapeKind.Polygon]: ["polygon", "polygon"],
+  [ShapeKind.Multipolygon]: ["polygon", "polygon"],
 };
 
 const shapeNouns = new WeakMap<Geometry["shapes"], string>();
@@ -22,7 +23,8 @@ export function sideNoun(geometry: Geometry, side: Side): string {
   const { shapes } = geometry;
   let noun = shapeNouns.get(shapes);
   if (!noun) {
-    const alike = shapes.count > 0 && isUniform(shapes.kinds);
+    const isPolygon = (kind: number): boolean => kind === ShapeKind.Polygon || kind === ShapeKind.Multipolygon;
+    const alike = shapes.count > 0 && (isUniform(shapes.kinds) || shapes.kinds.every(isPolygon));
     noun = alike ? itemNoun(geometry, side, 0) : "shape";
     shapeNouns.set(shapes, noun);
   }

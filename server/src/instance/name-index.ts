@@ -1,6 +1,4 @@
-import { NameList } from "../data/name-list";
-
-export { NameList };
+import type { NameList } from "../data/name-list";
 
 /** Finds repeated names in a `NameList`. A `Map` would hold millions of strings. */
 export class NameIndex {
