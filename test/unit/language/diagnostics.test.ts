@@ -101,7 +101,7 @@ const CASES = [
   ],
   ["space earth\npoint ‹(-122.4, 37.7)›", "missing-hemisphere", "space earth\npoint (122.4W, 37.7N)"],
   ["space earth\npoint ‹(1N, 2S)›", "invalid-hemisphere"],
-  ["space earth\npoint (1N, ‹-2W›)", "invalid-hemisphere"],
+  ["space earth\npoint (1N, ‹-2W›)", "invalid-hemisphere", "space earth\npoint (1N, 2W)"],
   ["space earth\npoint (‹91N›, 2W)", "invalid-latitude"],
   ["space earth\n‹rect› (0N, 0E) (1N, 1E)", "not-on-earth"],
   [

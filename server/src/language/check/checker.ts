@@ -2,8 +2,9 @@
 import { EARTH } from "../../spaces/earth";
 import type { Space } from "../../spaces/space";
 import { spaceOf } from "../../spaces/space-of";
+import { fitToFile } from "./advice";
 import { MOST_SUGGESTIONS, duplicateName, unknownGroup, unknownName } from "./names";
-import { earthFindings, flatFinding, withEarthFix } from "./space";
+import { earthFindings, flatDiagnostic } from "./space";
 import { unsupportedFindings } from "./unsupported";
 import type { Diagnostic, RelatedPlace, Span } from "../diagnostic";
 import { DiagnosticList, error, replacement, spanOf } from "../findings";
@@ -58,7 +59,8 @@ export class FileChecker {
   check(parsed: ParsedLine, line: number): boolean {
     const { statement } = parsed;
     const errorsBefore = this.diagnostics.errorCount;
-    for (const finding of parsed.findings) this.diagnostics.add(finding, line);
+    for (const finding of parsed.findings)
+      this.diagnostics.add(fitToFile(finding, statement, this.space, this.dimension), line);
     if (!parsed.broken && (statement?.type === "item" || statement?.type === "plural")) {
       this.checkPlace(statement, parsed.text, line);
     }
@@ -114,14 +116,15 @@ export class FileChecker {
       for (const finding of earthFindings(statement, text)) this.diagnostics.add(finding, line);
       return;
     }
-    const finding = flatFinding(statement);
-    if (finding) this.diagnostics.addDiagnostic(withEarthFix(finding, line));
+    const earthly = flatDiagnostic(statement, line, this.dimension);
+    if (earthly) this.diagnostics.addDiagnostic(earthly);
     const columns = statement.type === "plural" && statement.source?.kind === "from" && statement.source.columns;
     const list: Tuple<Range> | undefined = columns || tuplesOf(statement)[0];
     const { keyword } = statement;
     const dimension = (list?.elements.length as 2 | 3 | undefined) ?? DIMENSION_OF[keyword.word];
     if (!dimension || this.agreesOnDimension(dimension, list ?? keyword, line)) return;
-    const twin = TWIN_OF[keyword.word];
+    // With a size, the other keyword alone would not do.
+    const twin = "size" in statement ? undefined : TWIN_OF[keyword.word];
     const fix = list ? decimalCommaFix(text, list) : twin && replacement(keyword, twin);
     const message = `This is ${dimension}D, but ${this.dimensionReason()}. A file is 2D or 3D throughout.`;
     this.diagnostics.add(

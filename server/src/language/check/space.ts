@@ -1,5 +1,5 @@
 // The checks of one statement that depend on whether the file is flat or on the earth.
-import { EARTH, LATITUDE, LONGITUDE } from "../../spaces/earth";
+import { EARTH } from "../../spaces/earth";
 import type { Diagnostic, Fix } from "../diagnostic";
 import { error, replacement, toDiagnostic } from "../findings";
 import {
@@ -8,8 +8,6 @@ import {
   valuesOf,
   type Finding,
   type ItemStatement,
-  type LineFix,
-  type Numeral,
   type PluralStatement,
   type Range,
   type Tuple,
@@ -17,6 +15,7 @@ import {
 } from "../syntax";
 import { LENGTH_UNITS, singularOf } from "../vocabulary";
 import { listOf } from "../quoting";
+import { couldBeDegrees, isLatitude, placeFinding } from "./place";
 
 type Placed = ItemStatement | PluralStatement;
 
@@ -28,63 +27,63 @@ export function withEarthFix(finding: Finding, line: number): Diagnostic {
   return { ...diagnostic, fixes: [fix, ...(diagnostic.fixes ?? [])] };
 }
 
-function unitOf(value: Value): Range | undefined {
-  if (value.kind === "column") return value.unit;
-  return value.kind === "number" ? value.number.unit : (value.high.unit ?? value.low.unit);
+function unitsOf(value: Value): Range[] {
+  const units =
+    value.kind === "range" ? [value.high.unit, value.low.unit] : [("number" in value ? value.number : value).unit];
+  return units.filter((unit) => unit !== undefined);
 }
 
 function lengthsOf(statement: Placed): [string, Value][] {
   return valuesOf(statement).filter(([word]) => word === "radius" || word === "size");
 }
 
-/** The first thing in a statement that has a meaning only on the earth. */
-export function flatFinding(statement: Placed): Finding | undefined {
-  for (const tuple of tuplesOf(statement)) {
-    for (const { hemisphere } of tuple.elements) {
-      if (hemisphere)
-        return error(
-          "needs-earth",
-          tuple,
-          'Hemispheres need the statement "space earth". Add it, or write plain numbers.',
-        );
-    }
-  }
+function isAllowedOnEarth(statement: Placed): boolean {
+  return sideOf(statement) === "points" || EARTH.shapes.includes(singularOf(statement.keyword.word));
+}
+
+function columnsOf(statement: Placed): Tuple<Range> | undefined {
+  return statement.type === "plural" && statement.source?.kind === "from" ? statement.source.columns : undefined;
+}
+
+/** The first thing in a statement that has a meaning only on the earth. `dimension` is the file's, if it is known. */
+export function flatDiagnostic(statement: Placed, line: number, dimension?: 2 | 3): Diagnostic | undefined {
+  const tuples = tuplesOf(statement);
+  const lettered = tuples.find(({ elements }) => elements.some(({ hemisphere }) => hemisphere));
   const step = statement.type === "plural" && statement.source?.kind === "grid" ? statement.source.step : undefined;
-  const unit =
-    lengthsOf(statement)
-      .map(([, value]) => unitOf(value))
-      .find(Boolean) ?? step?.unit;
-  if (!unit) return undefined;
-  const message = 'Units need the statement "space earth". Add it, or write a plain number.';
-  return error("needs-earth", unit, message, [replacement(unit, "", "Remove the unit")]);
+  const units = [...lengthsOf(statement).flatMap(([, value]) => unitsOf(value)), ...(step?.unit ? [step.unit] : [])];
+  if (!lettered && units.length === 0) return undefined;
+  const isFlat3D = dimension === 3 || columnsOf(statement)?.elements.length === 3;
+  const canMove = !isFlat3D && isAllowedOnEarth(statement) && tuples.every(couldBeDegrees);
+  const [what, plain] = lettered
+    ? ["Hemispheres", "plain numbers"]
+    : ["Units", "a plain number, in the unit of the coordinates"];
+  const message = canMove
+    ? `${what} need the statement "space earth". Add it, or write ${plain}.`
+    : `${what} are only for the earth, where this statement cannot stand. Write ${plain}.`;
+  const removal = { title: "Remove the unit", edits: units.map(({ start, end }) => ({ start, end, text: "" })) };
+  const finding = error("needs-earth", lettered ?? units[0], message, lettered ? [] : [removal]);
+  return canMove ? withEarthFix(finding, line) : toDiagnostic(finding, line);
 }
 
 export function earthFindings(statement: Placed, text: string): Finding[] {
-  const { keyword } = statement;
-  if (sideOf(statement) === "shapes" && !EARTH.shapes.includes(singularOf(keyword.word))) {
-    return [
-      error(
-        "not-on-earth",
-        keyword,
-        `On the earth there are only points and disks. Use a disk, or remove "space earth".`,
-      ),
-    ];
-  }
+  if (!isAllowedOnEarth(statement)) return [notOnEarth(statement)];
   const findings = tuplesOf(statement).flatMap((tuple) => placeFinding(tuple, text) ?? []);
-  const columns = statement.type === "plural" && statement.source?.kind === "from" && statement.source.columns;
-  if (columns && columns.elements.length === 3) {
+  const columns = columnsOf(statement);
+  if (columns?.elements.length === 3) {
     findings.push(error("mixed-dimensions", columns, "On the earth, name two columns: longitude, then latitude."));
   }
-  const bare = lengthsOf(statement).filter(([, value]) => !unitOf(value));
-  return bare.length > 0
-    ? [
-        ...findings,
-        missingUnit(
-          bare[0][0],
-          bare.map(([, value]) => value),
-        ),
-      ]
-    : findings;
+  const bare = lengthsOf(statement).filter(([, value]) => unitsOf(value).length === 0);
+  if (bare.length === 0) return findings;
+  const values = bare.map(([, value]) => value);
+  return [...findings, missingUnit(bare[0][0], values)];
+}
+
+function notOnEarth(statement: Placed): Finding {
+  const { keyword } = statement;
+  const shapes = listOf(EARTH.shapes.map((shape) => `a ${shape}`));
+  const message = `There is no ${singularOf(keyword.word)} on the surface of the earth. Write ${shapes}.`;
+  const needsOnlyTheWord = keyword.word === "balls" && tuplesOf(statement).length === 0 && !columnsOf(statement);
+  return error("not-on-earth", keyword, message, needsOnlyTheWord ? [replacement(keyword, "disks")] : []);
 }
 
 function missingUnit(noun: string, values: readonly Value[]): Finding {
@@ -93,48 +92,6 @@ function missingUnit(noun: string, values: readonly Value[]): Finding {
     edits: values.map(({ kind, end }) => ({ start: end, end, text: kind === "column" ? ` ${unit}` : unit })),
   }));
   return error("missing-unit", values[0], `On the earth a ${noun} needs a unit: ${listOf(LENGTH_UNITS)}.`, fixes);
-}
-
-function isLatitude({ hemisphere }: Numeral): boolean {
-  return hemisphere?.word === "N" || hemisphere?.word === "S";
-}
-
-function placeFinding(tuple: Tuple, text: string): Finding | undefined {
-  if (tuple.elements.length !== 2) {
-    return error("mixed-dimensions", tuple, "A place on the earth has two coordinates, such as (53.96N, 1.08W).");
-  }
-  const [first, second] = tuple.elements;
-  if (!first.hemisphere || !second.hemisphere) {
-    const message = "Give each coordinate its hemisphere, such as (53.96N, 1.08W), so that the two cannot be swapped.";
-    return error("missing-hemisphere", tuple, message, hemisphereFixes(tuple, text));
-  }
-  if (isLatitude(first) === isLatitude(second)) {
-    return error("invalid-hemisphere", tuple, "Write one latitude (N or S) and one longitude (E or W).");
-  }
-  for (const number of tuple.elements) {
-    const range = { start: number.start, end: number.hemisphere!.end };
-    if (number.value < 0)
-      return error("invalid-hemisphere", range, "Remove the minus sign. The hemisphere gives the direction.");
-    const { name, limit } = isLatitude(number) ? LATITUDE : LONGITUDE;
-    if (number.value > limit) return error(`invalid-${name}`, range, `A ${name} is at most ${limit} degrees.`);
-  }
-  return undefined;
-}
-
-/** One fix for each order of latitude and longitude that the numbers allow. */
-function hemisphereFixes(tuple: Tuple, text: string): LineFix[] {
-  return [0, 1].flatMap((latitudeAt) => {
-    const parts = tuple.elements.map((number, i) => {
-      const { hemispheres, limit } = i === latitudeAt ? LATITUDE : LONGITUDE;
-      const letter = number.hemisphere?.word ?? hemispheres[number.value < 0 ? 1 : 0];
-      if (!hemispheres.includes(letter) || Math.abs(number.value) > limit) return undefined;
-      return text.slice(number.start, number.end).replace(/^[-+−–]/, "") + letter;
-    });
-    if (parts.includes(undefined)) return [];
-    const mended = `(${parts.join(", ")})`;
-    const order = latitudeAt === 0 ? "latitude, longitude" : "longitude, latitude";
-    return [replacement(tuple, mended, `Read as ${order}: ${mended.slice(0, 60)}`)];
-  });
 }
 
 /** A checked tuple's numbers. On the earth: longitude, then latitude, with their signs. */

@@ -36,6 +36,8 @@ export class Cursor {
   /** The end of the last token. */
   end = 0;
   failed = false;
+  /** The last column, layer or cell that was written without quotes. */
+  lastBareName?: Range;
 
   constructor(
     readonly text: string,
@@ -173,6 +175,7 @@ export class Cursor {
     }
     if (name.text === "" && role !== "column" && role !== "cell")
       this.report(error("empty-name", name, "Write something between the quotes."));
+    if (!name.quoted && (role === "column" || role === "layer" || role === "cell")) this.lastBareName = name;
     this.take(name.end, role, name.text);
     return name;
   }

@@ -8,7 +8,8 @@ import { readList } from "./tuple";
 import { readColumnName, readQuantity } from "./value";
 import { readConditions } from "./where";
 
-const EPSG_PREFIX = /["']?epsg\s?:{0,2}\s?(\d{1,9})["']?|["'](\d{1,9})["']/iy;
+const OTHER_SPELLING = /["']?(?:(?:epsg|esri)\s?:{0,2}\s?(\d{1,9})|wgs[ -]?84)(?:["']|(?!\S))|["'](\d{1,9})["']/iy;
+const WGS_84 = "4326";
 
 export function readFrom(cursor: Cursor): FromSource | undefined {
   if (!cursor.done && !opensQuote(cursor.text, cursor.at) && !/['‘]/.test(cursor.text[cursor.at])) {
@@ -49,11 +50,11 @@ function readLayer(cursor: Cursor): Name | undefined {
 }
 
 function readCode(cursor: Cursor): Numeral | undefined {
-  EPSG_PREFIX.lastIndex = cursor.at;
-  const prefixed = EPSG_PREFIX.exec(cursor.text);
+  OTHER_SPELLING.lastIndex = cursor.at;
+  const prefixed = OTHER_SPELLING.exec(cursor.text);
   if (!prefixed) return readQuantity(cursor, "crs", "an EPSG code, such as 27700");
   const range = { start: cursor.at, end: cursor.at + prefixed[0].length };
-  const fix = replacement(range, prefixed[1] ?? prefixed[2]);
+  const fix = replacement(range, prefixed[1] ?? prefixed[2] ?? WGS_84);
   return cursor.fail("expected-number", range, "Write the number of the EPSG code alone.", [fix]);
 }
 

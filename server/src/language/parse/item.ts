@@ -9,16 +9,18 @@ import { readLoneNumber, readValue } from "./value";
 import { outlineOf } from "../check/space";
 import { findCrossing } from "../check/simple-polygon";
 import type { ItemStatement, Keyword, Name, PluralStatement, Range, Tuple } from "../syntax";
-import { ATTRIBUTES, DIMENSION_OF, TWIN_OF, type ItemKind } from "../vocabulary";
+import { ATTRIBUTES, DIMENSION_OF, PLURALS, singularOf, TWIN_OF, type ItemKind } from "../vocabulary";
 import { withCommas } from "../quoting";
 
 const ROUND_CLAUSES = ["radius", ...ATTRIBUTES] as const;
 const CORNERS: Partial<Record<ItemKind, number>> = { rect: 2, box: 2, triangle: 3, polygon: 3 };
+const IMPORT = /^([^\s"“”„«(#]+\s+)?from\s*["“]/i;
 const RELATION = /<=|>=|≤|≥|=<|=>|[<>=]/y;
 
 export function parseItem(cursor: Cursor, keyword: Keyword<ItemKind>): ItemStatement {
   const item: ItemStatement = { type: "item", keyword, start: keyword.start, end: keyword.end, tuples: [] };
   const round = keyword.word === "disk" || keyword.word === "ball";
+  failAtImport(cursor, keyword);
   item.name = readItemName(cursor);
   readCorners(cursor, item);
   if (!cursor.failed) checkDimensions(cursor, item, item.tuples);
@@ -30,6 +32,15 @@ export function parseItem(cursor: Cursor, keyword: Keyword<ItemKind>): ItemState
   readClauses(cursor, round ? ROUND_CLAUSES : ATTRIBUTES, (word) => (item[word] = readValue(cursor, word, false)));
   if (round && !item.radius) failWithoutSize(cursor, "radius 1");
   return item;
+}
+
+/** As in `point homes from "homes.csv"`. */
+function failAtImport(cursor: Cursor, keyword: Keyword<ItemKind>): void {
+  if (cursor.text[cursor.at] === "(" || !IMPORT.test(cursor.text.slice(cursor.at, cursor.at + 200))) return;
+  const plural = PLURALS.find((word) => singularOf(word) === keyword.word);
+  if (!plural) return;
+  const message = `"${keyword.word}" is for one item. Write "${plural}" to read many from a file.`;
+  cursor.fail("expected-tuple", keyword, message, [replacement(keyword, plural)]);
 }
 
 export function failAtBareRadius(cursor: Cursor): void {

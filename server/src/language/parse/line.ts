@@ -1,8 +1,10 @@
 // The parser's front: one line in, and a statement with its findings out.
 import { closingQuote, numberEnd, opensQuote, wordEnd } from "../characters";
 import { Cursor, type Recording } from "./cursor";
-import { error, insertion } from "../findings";
+import { error, insertion, replacement } from "../findings";
 import { LIMITS } from "../limits";
+import { knownModel } from "../model-names";
+import { PROBLEMS, type Problem } from "../request";
 import { failAtLeftovers, failAtSlashes } from "./clauses";
 import { parseItem } from "./item";
 import { parsePlural } from "./plural";
@@ -41,6 +43,7 @@ function readStatement(cursor: Cursor): Statement | undefined {
   if (word === "solve") return parseSolve(cursor, { start, end, word });
   if (word === "require" || word === "forbid") return parseRule(cursor, { start, end, word });
   if (word === "space") {
+    failAtFlatSpace(cursor, keyword);
     const space = cursor.needKeyword(["earth"], "keyword", "unknown-space");
     return { type: "space", keyword: { start, end, word }, start, end, space };
   }
@@ -48,7 +51,19 @@ function readStatement(cursor: Cursor): Statement | undefined {
   return parseItem(cursor, keyword as Keyword<ItemKind>);
 }
 
+function failAtFlatSpace(cursor: Cursor, keyword: Range): void {
+  if (!/^(flat|plane|planar|[23]d|euclidean|cartesian|projected)$/i.test(cursor.peekWord())) return;
+  const range = cursor.nextRange();
+  const fix = replacement({ start: keyword.start, end: range.end }, "", "Remove this statement");
+  cursor.fail("unknown-space", range, 'A file is flat unless it says "space earth". Remove this statement.', [fix]);
+}
+
 function failWithoutKeyword(cursor: Cursor): undefined {
+  const word = cursor.peekWord().toLowerCase();
+  if (PROBLEMS.includes(word as Problem) || knownModel(word)) {
+    const fix = insertion(cursor.at, "solve ", 'Add "solve"');
+    return cursor.fail("unknown-statement", cursor.nextRange(), 'Write "solve" before the name of a problem.', [fix]);
+  }
   if (cursor.text.startsWith("//", cursor.at)) return failAtSlashes(cursor);
   const fixes = cursor.text[cursor.at] === "(" ? [insertion(cursor.at, "point ", "Make this a point")] : [];
   return cursor.failExpecting(

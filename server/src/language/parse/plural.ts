@@ -5,6 +5,7 @@ import { error, insertion, replacement } from "../findings";
 import { readClauses } from "./clauses";
 import { readDataClause, readFrom } from "./from";
 import { checkDimensions, failAtBareRadius, failWithoutSize, skipCommaBetweenTuples } from "./item";
+import { failAtMisplaced } from "./misplaced";
 import { readList, readTuple } from "./tuple";
 import { readQuantity, readValue } from "./value";
 import { tuplesOf, valuesOf, type Keyword, type PluralStatement, type Range, type Source, type Tuple } from "../syntax";
@@ -18,9 +19,11 @@ import {
   type DataClause,
   type Plural,
 } from "../vocabulary";
-import { closestKeyword, listOf } from "../quoting";
+import { closestKeyword, listOf, quote } from "../quoting";
 
 type Clause = Attribute | "radius" | "size" | "seed" | DataClause;
+
+const QUOTED_PATH = /"[^"]{1,1000}\.\w{2,7}"/y;
 
 const SIZE_OF: Partial<Record<Plural, "radius" | "size">> = {
   disks: "radius",
@@ -39,7 +42,12 @@ export function parsePlural(cursor: Cursor, keyword: Keyword<Plural>): PluralSta
 
   const size = SIZE_OF[keyword.word];
   if (size === "radius") failAtBareRadius(cursor);
-  readClauses(cursor, clausesOf(plural), (word, range) => readClause(cursor, plural, word, range));
+  readClauses(
+    cursor,
+    clausesOf(plural),
+    (word, range) => readClause(cursor, plural, word, range),
+    () => failAtMisplaced(cursor, plural),
+  );
   if (size && !plural[size]) {
     failWithoutSize(cursor, size === "radius" ? "radius 1" : dimension === 3 ? "size (1, 1, 1)" : "size (1, 1)");
   }
@@ -87,13 +95,14 @@ function readSource(cursor: Cursor, keyword: Keyword<Plural>): Source | undefine
   const sources = keyword.word === "polygons" ? (["from"] as const) : SOURCES;
   if (cursor.text[cursor.at] === "(") {
     const singular = singularOf(keyword.word);
-    const message = `Write "${singular}" for one item. "${keyword.word}" goes with ${listOf(sources)}.`;
+    const message = `Write "${singular}" for one item. "${keyword.word}" goes with ${listOf(sources.map(quote))}.`;
     return cursor.fail("expected-source", keyword, message, [replacement(keyword, singular)]);
   }
   if (sources !== SOURCES && /^(around|random|grid)$/i.test(cursor.peekWord())) {
     const message = 'Polygons come only "from" a data file. Otherwise, write one "polygon" statement for each.';
     return cursor.fail("expected-source", cursor.nextRange(), message);
   }
+  failAtBarePath(cursor, keyword);
   const kind = cursor.needKeyword(sources, "keyword", "expected-source")?.word;
   if (kind === "from") return readFrom(cursor);
   if (kind === "around") return readAround(cursor);
@@ -102,6 +111,16 @@ function readSource(cursor: Cursor, keyword: Keyword<Plural>): Source | undefine
   const corners = readRegion(cursor, DIMENSION_OF[keyword.word]);
   if (!number || !corners) return undefined;
   return kind === "random" ? { kind, count: number, corners } : { kind, step: number, corners };
+}
+
+/** As in `points "homes.csv"`, where the path was taken for the group, or `points homes "homes.csv"`. */
+function failAtBarePath(cursor: Cursor, keyword: Range): void {
+  const { text } = cursor;
+  const start = [cursor.at, skipSpaces(text, keyword.end)].find((at) => matchEnd(QUOTED_PATH, text, at) > at);
+  if (start === undefined || closestKeyword(cursor.peekWord(), SOURCES)) return;
+  const path = { start, end: matchEnd(QUOTED_PATH, text, start) };
+  const fix = insertion(start, text[start - 1] === " " ? "from " : " from ", 'Add "from"');
+  cursor.fail("expected-source", path, 'Write "from" before the path of a data file.', [fix]);
 }
 
 function readAround(cursor: Cursor): Source | undefined {

@@ -1,9 +1,10 @@
 import type { Cursor } from "./cursor";
-import { error, insertion, replacement, spanOf } from "../findings";
+import { error, insertion, spanOf } from "../findings";
 import { readClauses } from "./clauses";
+import { readProblem } from "./problem";
 import { readQuantity, readUnit } from "./value";
 import { scaled } from "../quantities";
-import { ALGORITHMS, DEFAULT_REQUEST, PROBLEMS, type Problem, type SolveRequest } from "../request";
+import { ALGORITHMS, DEFAULT_REQUEST, type SolveRequest } from "../request";
 import type { Keyword, SolveStatement } from "../syntax";
 import { MILLISECONDS_PER_UNIT, SOLVE_CLAUSES, TIME_UNITS } from "../vocabulary";
 import { listOf } from "../quoting";
@@ -21,15 +22,6 @@ export function parseSolve(cursor: Cursor, keyword: Keyword<"solve">): SolveStat
     cursor.report(error("budget-not-allowed", solve.budget, message));
   }
   return solve;
-}
-
-function readProblem(cursor: Cursor): Keyword<Problem> | undefined {
-  const spaced = /^(hitting\s+set|set\s+cover|independent\s+set)\b/i.exec(cursor.text.slice(cursor.at, cursor.at + 40));
-  if (!spaced || cursor.failed) return cursor.needKeyword(PROBLEMS, "problem", "unknown-problem");
-  const word = spaced[0].toLowerCase().replace(/\s+/, "-") as Problem;
-  const problem = cursor.takeKeyword(word, cursor.at + spaced[0].length, "problem");
-  cursor.report(error("unknown-problem", problem, `Write "${word}", with a hyphen.`, [replacement(problem, word)]));
-  return problem;
 }
 
 function readTime(cursor: Cursor): SolveStatement["within"] {

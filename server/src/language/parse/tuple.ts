@@ -2,6 +2,7 @@
 import { matchEnd, numberEnd, skipSpaces } from "../characters";
 import type { Cursor } from "./cursor";
 import { error, insertion, replacement } from "../findings";
+import { decimalDegreesFix } from "./degrees";
 import { readNumber } from "./value";
 import type { Hemisphere } from "../vocabulary";
 import type { LineFix, Numeral, Range, Tuple } from "../syntax";
@@ -9,6 +10,7 @@ import type { LineFix, Numeral, Range, Tuple } from "../syntax";
 const HEMISPHERE = /(?:[°º]\s?)?[NSEW](?![\p{L}\p{N}])/iuy;
 const DEGREES = /[°º]/y;
 const LONGEST_GUESS = 2000;
+const DECIMAL_DEGREES = "Write decimal degrees and then a hemisphere, such as 53.96N.";
 
 /** Two or three elements in parentheses. */
 export function readList<Element>(
@@ -55,11 +57,7 @@ function readCoordinate(cursor: Cursor): Numeral | undefined {
   if (end > cursor.at) {
     number.hemisphere = cursor.takeKeyword(cursor.text[end - 1].toUpperCase() as Hemisphere, end, "hemisphere");
   } else if (matchEnd(DEGREES, cursor.text, cursor.at) > cursor.at) {
-    return cursor.fail(
-      "unexpected-text",
-      cursor.nextRange(),
-      "Write decimal degrees and a hemisphere, such as 53.96N.",
-    );
+    return cursor.fail("unexpected-text", cursor.nextRange(), DECIMAL_DEGREES);
   }
   return number;
 }
@@ -73,10 +71,12 @@ export function readTuple(cursor: Cursor, dimension?: 2 | 3): Tuple | undefined 
   const tuple = readList(cursor, dimension === 3 ? "(1, 2, 3)" : "(1, 2)", () => readCoordinate(cursor));
   if (cursor.findings.length === reported || cursor.text[start] !== "(") return tuple;
   const range = { start, end: cursor.text.indexOf(")", start) + 1 };
-  const fix = decimalCommaFix(cursor.text, range);
+  const commaFix = decimalCommaFix(cursor.text, range);
+  const fix = commaFix ?? (cursor.failed ? decimalDegreesFix(cursor.text, start) : undefined);
   if (!fix) return tuple;
   cursor.findings.length = reported;
   cursor.failed = false;
+  if (!commaFix) return cursor.fail("unexpected-text", range, DECIMAL_DEGREES, [fix]);
   return cursor.fail("decimal-comma", range, "Write decimals with a point. A comma separates the coordinates.", [fix]);
 }
 

@@ -8,6 +8,7 @@ import { LENGTH_UNITS, SYNONYMS, type LengthUnit } from "../vocabulary";
 import { closestKeyword, listOf, quote } from "../quoting";
 
 const LETTERS = /\p{L}{1,100}/uy;
+const TIME = /^(min|mins|minutes?|h|hrs?|hours?)$/i;
 const AFTER_DECIMAL_COMMA = /(?:,\d{1,400}){1,100}/y;
 
 export function readNumber(cursor: Cursor, what: string): Numeral | undefined {
@@ -55,6 +56,11 @@ export function readUnit<Unit extends string>(cursor: Cursor, units: readonly Un
   const typed = cursor.text.slice(range.start, range.end);
   const lower = typed.toLowerCase();
   if (units.includes(lower as Unit)) return cursor.takeKeyword(lower as Unit, range.end, "unit");
+  if (units.includes("km" as Unit) && TIME.test(typed)) {
+    const message =
+      'A length is not a time. For drive times, make their areas with a routing tool, and read them with "polygons from".';
+    return cursor.fail("unknown-unit", range, message);
+  }
   const touches = typed !== "" && range.start === cursor.end;
   if (!touches && !units.includes(SYNONYMS.get(lower) as Unit)) return undefined;
   const meant = closestKeyword(typed, units);

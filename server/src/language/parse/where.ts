@@ -1,10 +1,19 @@
 // The conditions after `where`.
-import { matchEnd, numberEnd, opensQuote, quoteName, skipSpaces, withPlainMinus, wordEnd } from "../characters";
+import {
+  closingQuote,
+  matchEnd,
+  numberEnd,
+  opensQuote,
+  quoteName,
+  skipSpaces,
+  withPlainMinus,
+  wordEnd,
+} from "../characters";
 import { error, replacement } from "../findings";
 import { LIMITS } from "../limits";
 import { listOf } from "../quoting";
 import type { Condition, Keyword, Name } from "../syntax";
-import { COMPARISONS, type Comparison } from "../vocabulary";
+import { ATTRIBUTES, COMPARISONS, DATA_CLAUSES, type Comparison } from "../vocabulary";
 import type { Cursor } from "./cursor";
 import { readColumnName, readLoneNumber } from "./value";
 
@@ -22,6 +31,7 @@ const FOREIGN: Record<string, Comparison> = {
   "=<": "<=",
   "=>": ">=",
 };
+const CLAUSES: readonly string[] = [...DATA_CLAUSES, ...ATTRIBUTES, "radius", "size", "seed"];
 /** How far to look for the end of text that should have been in quotes. */
 const LONGEST_GUESS = 200;
 
@@ -40,7 +50,12 @@ export function readConditions(cursor: Cursor): Condition[] {
 function readTestedColumn(cursor: Cursor): Name | undefined {
   const column = readColumnName(cursor);
   const { text, at } = cursor;
-  if (!column || column.quoted || cursor.done || matchEnd(OPERATOR, text, at) > at) return column;
+  if (!column || matchEnd(OPERATOR, text, at) > at) return column;
+  if (column.quoted && /^[^"#]+[=<>]/.test(column.text)) {
+    const fix = replacement(column, column.text, "Remove the quotes");
+    return cursor.fail("expected-relation", column, "Write a condition without quotes around the whole.", [fix]);
+  }
+  if (column.quoted || cursor.done) return column;
   const rest = /^[^=!<>≤≥≠#]*[^=!<>≤≥≠#\s](?=\s*[=!<>≤≥≠])/.exec(text.slice(at, at + LONGEST_GUESS))?.[0];
   if (rest === undefined) return column;
   if (column.text.toLowerCase() === "column") {
@@ -97,9 +112,19 @@ function readAnd(cursor: Cursor): boolean {
     const message = 'There is no "or". Write one statement for each case: those that name the same group add to it.';
     return cursor.fail("unexpected-text", range, message) ?? false;
   }
-  if (typed[0] !== "&") return false;
-  const gap = skipSpaces(text, range.end) > range.end ? "" : " ";
-  cursor.report(error("unexpected-text", range, 'Write "and".', [replacement(range, `and${gap}`)]));
-  cursor.skipTo(range.end);
+  const sign = matchEnd(/&&?|[,;]/y, text, at);
+  const next = skipSpaces(text, sign);
+  if (typed[0] !== "&" && !startsCondition(text, next)) return false;
+  const fix = replacement({ start: cursor.end, end: next }, " and ", 'Join the conditions with "and"');
+  const shown = sign > at ? { start: at, end: sign } : cursor.nextRange();
+  cursor.report(error("unexpected-text", shown, 'Write "and" between conditions.', [fix]));
+  if (sign > at) cursor.skipTo(sign);
   return true;
+}
+
+/** `radius = 2` is rather a clause with a sign too many. */
+function startsCondition(text: string, at: number): boolean {
+  const end = opensQuote(text, at) ? closingQuote(text, at, true) + 1 : wordEnd(text, at);
+  if (end <= at || !/[=!<>≤≥≠]/.test(text.charAt(skipSpaces(text, end)))) return false;
+  return !CLAUSES.includes(text.slice(at, end).toLowerCase());
 }

@@ -1,0 +1,126 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { checkLines } from "../../../server/src/language/check/checker";
+import { parseLine } from "../../../server/src/language/parse/line";
+import { applyFix } from "../../support/loading";
+import { anyLine } from "../../support/statements";
+
+const check = (text) => checkLines(text.split("\n").map((line) => parseLine(line)));
+const FROM = 'points from "a.csv"';
+const EARTH = "space earth\n";
+
+// Each case: a text with one mistake, what its message says, and the text after each fix, which must have none.
+const CASES = {
+  "planners' words": [
+    ["solve max-coverage budget 2", /Write "set-cover budget 2"/, "solve set-cover budget 2"],
+    ["solve mclp", /"set-cover budget 10", with your number of sites/, "solve set-cover budget 10"],
+    ["solve MCLP p=5 within 2s", /"set-cover budget 5"/, "solve set-cover budget 5 within 2s"],
+    ["solve maximal covering location problem 4", /budget 4/, "solve set-cover budget 4"],
+    ["solve lscp # all", /Write "set-cover"/, "solve set-cover # all"],
+    ["solve set covering", /Write "set-cover"/, "solve set-cover"],
+    ["solve p-center budget 3", /set-cover with one radius after another/],
+    ["solve p median", /does not add up distances/],
+    ["solve backup-coverage", /"demand 2"/],
+    ["solve set-cover p 5", /"budget"/, "solve set-cover budget 5"],
+    ["set-cover budget 3", /"solve"/, "solve set-cover budget 3"],
+    ["point (0, 0) population 300", /"weight"/, "point (0, 0) weight 300"],
+    [`${EARTH}disk (0N, 0E) radius 10min`, /drive times.*"polygons from"/],
+    [`${EARTH}disk (0N, 0E) radius 10 minutes`, /drive times/],
+  ],
+  "reading a file": [
+    ['polygon reach from "a.csv"', /"polygons"/, 'polygons reach from "a.csv"'],
+    ['points "a.csv"', /"from"/, FROM],
+    ['points homes "a.csv" cost 2', /"from"/, 'points homes from "a.csv" cost 2'],
+    [`${FROM} radius 2`, /no radius/, 'disks from "a.csv" radius 2'],
+    ['polygons from "a.csv" radius 2', /outlines/, 'disks from "a.csv" radius 2'],
+    ['polygons from "a.csv" columns (x, y)', /"position column"/],
+    ["polygons around points", /only "from"/],
+    ["disks around points where x = 1 radius 2", /goes with "from"/],
+    [`${FROM} sheet Sites`, /"layer"/, `${FROM} layer Sites`],
+    [`${FROM} layer Sheet 1`, /"Sheet 1" in quotes/, `${FROM} layer "Sheet 1"`],
+    [`${FROM} weight column Total Pop cost 2`, /in quotes/, `${FROM} weight column "Total Pop" cost 2`],
+    [`${FROM} name column id wieght column n`, /"weight"/, `${FROM} name column id weight column n`],
+    [`${FROM} name column id wieght 2`, /"weight"/, `${FROM} name column id weight 2`],
+    [`${FROM} name column id cost2`, /"cost 2"/, `${FROM} name column id cost 2`],
+    [`${FROM} crs EPSG:27700`, /number/, `${FROM} crs 27700`],
+    [`${FROM} crs "WGS 84"`, /number/, `${FROM} crs 4326`],
+    [`${FROM} crs 0.5`, /EPSG code/],
+    [`${FROM} skip`, /"invalid"/, `${FROM} skip invalid`],
+    [`${FROM} skip 3`, /"invalid"/],
+    [`${FROM} position at`, /"column"/, `${FROM} position column at`],
+    [`${FROM} position column at columns (x, y) cost 1`, /Keep one/, `${FROM} position column at cost 1`],
+  ],
+  conditions: [
+    [`${FROM} where kind = fire station cost 2`, /in quotes/, `${FROM} where kind = "fire station" cost 2`],
+    [`${FROM} where site type = x`, /in quotes/, `${FROM} where "site type" = x`],
+    [`${FROM} where kind = N/A`, /in quotes/, `${FROM} where kind = "N/A"`],
+    [`${FROM} where kind = 'a b'`, /double quotes/, `${FROM} where kind = "a b"`],
+    [`${FROM} where "n = 3"`, /without quotes/, `${FROM} where n = 3`],
+    [`${FROM} where column n = 3`, /alone/, `${FROM} where n = 3`],
+    [`${FROM} where n == 3`, /"="/, `${FROM} where n = 3`],
+    [`${FROM} where n is not 3`, /"!="/, `${FROM} where n != 3`],
+    [`${FROM} where n > 1,000`, /no commas/, `${FROM} where n > 1.000`, `${FROM} where n > 1000`],
+    ...[" && ", "&", ", ", " "].map((gap) => [
+      `${FROM} where a = 1 ${gap}b = 2`,
+      /"and"/,
+      `${FROM} where a = 1 and b = 2`,
+    ]),
+    [`${FROM} where a = 1 cost 2 where b = 2`, /once/, `${FROM} where a = 1 and b = 2 cost 2`],
+    [`${FROM} where a = 1 or a = 2`, /one statement for each case/],
+    [`${FROM} where a in (1, 2)`, /one of =, !=/],
+    [`${FROM} where a =`, /"" for a blank/],
+  ],
+  spaces: [
+    [`${EARTH}point (53°57'44"N, 1°4'57"W)`, /decimal degrees/, `${EARTH}point (53.962222N, 1.0825W)`],
+    [`${EARTH}point (53° 57.5′ N 1° 3′ W) cost 2`, /decimal degrees/, `${EARTH}point (53.958333N, 1.05W) cost 2`],
+    [`${EARTH}point (N53.9, W1.08)`, /then a hemisphere/, `${EARTH}point (53.9N, 1.08W)`],
+    [`${EARTH}point (53°75'N, 1°4'W)`, /decimal degrees/],
+    [`${EARTH}point (460300, 452000)`, /too large for degrees.*"crs"/],
+    [`${EARTH}point (1N, -2E)`, /minus/, `${EARTH}point (1N, 2W)`, `${EARTH}point (1N, 2E)`],
+    [`${EARTH}disk (1N, 2E)`, /"radius 1km"/, `${EARTH}disk (1N, 2E) radius 1km`],
+    [`${EARTH}disk (1N, 2E, 3) radius 1km`, /2 values here\.$/],
+    [`${EARTH}points random 5`, /\(53N, 2W\)/],
+    [`${EARTH}balls around points radius 1km`, /no ball on/, `${EARTH}disks around points radius 1km`],
+    [`${EARTH}halfspace (1, 2) <= 3`, /^(?!.*remove)/i],
+    ["space flat", /Remove this statement/, ""],
+    ["disk (500, 300) radius 5km", /unit of the coordinates/, "disk (500, 300) radius 5"],
+    ["ball (1, 1, 1) radius 1km..2km", /cannot stand/, "ball (1, 1, 1) radius 1..2"],
+    ["point (0, 0)\ndisk (1, 1, 1) radius 1", /2 values here\.$/],
+    ["point (0, 0, 0)\nrects around points size (1, 1)", /2D or 3D throughout/],
+  ],
+};
+
+describe("advice", () => {
+  for (const [topic, cases] of Object.entries(CASES)) {
+    for (const [text, says, ...fixed] of cases) {
+      it(`on ${topic}: ${JSON.stringify(text)}`, () => {
+        const [diagnostic, ...others] = check(text);
+        assert.match(diagnostic.message, says);
+        assert.deepEqual(others, []);
+        assert.deepEqual(diagnostic.fixes?.map((fix) => applyFix(text, fix)) ?? [], fixed);
+        for (const mended of fixed) assert.deepEqual(check(mended), []);
+      });
+    }
+  }
+
+  it("never offers a fix that leaves its own diagnostic standing", () => {
+    const texts = fc.tuple(fc.constantFrom("", EARTH, "point (0, 0)\n", "point (0, 0, 0)\n"), anyLine);
+    const property = fc.property(texts, ([head, line]) => {
+      const text = head + line;
+      for (const { code, message, span, fixes = [] } of check(text)) {
+        for (const fix of fixes) {
+          const mended = applyFix(text, fix);
+          const last = mended.split("\n").length - 1;
+          const isSame = (other) =>
+            other.message === message &&
+            other.span.line === last &&
+            other.span.start === span.start &&
+            other.span.end === span.end;
+          // Of two alike, such as in ",,", the second moves up to the place of the first.
+          assert.ok(!check(mended).some(isSame) || mended.length < text.length, `${code}: ${mended}`);
+        }
+      }
+    });
+    fc.assert(property, { seed: 5, numRuns: Number(process.env.FUZZ_RUNS ?? 3000) });
+  });
+});
