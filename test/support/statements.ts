@@ -21,7 +21,6 @@ export const VALID_LINES = [
   'polygons reach from "a.csv" layer "Sheet 1" crs 27700 position column name where x = -1.5',
   "rects around points size (1km, column n m)",
   "polygon (0N, 179E) (0N, 179W) (1N, 180W)",
-  "solve mclp 5",
   "disks around homes radius column n",
   "points grid around homes",
   "triangles around points radius 1..2 seed 3",

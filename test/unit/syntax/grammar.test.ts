@@ -28,6 +28,7 @@ const ORIGIN = "(‹d:0›, ‹d:0›)";
 const KEYWORDS = [
   ...["point", "disk", "ball", "rect", "box", "triangle", "polygon", "halfspace", "disks", "solve", "space", "earth"],
   ...["from", "around", "random", "grid", "in", "seed", "column", "columns", "name", "radius", "size", "cost"],
+  ...["polygons", "layer", "crs", "position", "where", "and", "skip", "invalid"],
   ...["demand", "weight", "require", "forbid", "using", "within", "budget", "km", "m", ...PROBLEMS, ...ALGORITHMS],
 ];
 
@@ -57,6 +58,12 @@ const STATEMENTS = {
     `‹T:triangles› ‹k:random› ‹d:100› ‹k:in› ${ORIGIN} ${ORIGIN} ‹k:seed› ‹d:7› ‹k:radius› ‹d:1›`,
     `‹T:rects› ‹n:r› ‹k:grid› ‹d:0.5› ‹k:in› ${ORIGIN} ${ORIGIN} ‹k:size› (‹d:1›‹o:..›‹d:2›, ‹d:3›)`,
     '‹T:boxes› ‹k:from› ‹s:"b.csv"› ‹k:size› (‹k:column› ‹n:w›, ‹d:2›, ‹k:column› ‹n:h›) ‹k:demand› ‹d:2›',
+  ],
+  "the clauses of a data file": [
+    '‹T:polygons› ‹n:reach› ‹k:from› ‹s:"a.zip"› ‹k:layer› ‹n:tracts› ‹k:crs› ‹d:27700› ‹k:skip› ‹k:invalid›',
+    '‹T:polygons› ‹k:from› ‹s:"a"› ‹k:layer› ‹s:"Sheet 1"› ‹k:position› ‹k:column› ‹n:WKT›',
+    '‹T:disks› ‹k:from› ‹s:"a"› ‹k:where› ‹n:area› ‹o:>=› ‹d:-4.5› ‹k:and› ‹s:"the owner"›‹o:!=›‹s:""› ‹k:radius› ‹d:2›‹u:km›',
+    '‹T:points› ‹k:from› ‹s:"a"› ‹k:WHERE› ‹n:3› ‹o:≤› ‹n:2020-01-31› ‹k:and› ‹n:m› ‹o:=› ‹n:5km›',
   ],
   "the earth": [
     "‹C:space› ‹v:earth›",
@@ -104,6 +111,7 @@ const STATEMENTS = {
     `‹T:rects› ‹n:${word}› ‹k:around› ‹n:${word}› ‹k:size› ${ORIGIN}`,
     `‹T:points› ‹n:${word}› ‹k:grid› ‹d:1› ‹k:in› ${ORIGIN} ${ORIGIN}`,
     `‹T:points› ‹n:${word}› ‹k:from› ‹s:"a"› ‹k:columns› (‹n:${word}›, ‹n:y›) ‹k:cost› ‹k:column› ‹n:${word}›`,
+    `‹T:polygons› ‹n:${word}› ‹k:from› ‹s:"a"› ‹k:layer› ‹n:${word}› ‹k:where› ‹n:${word}› ‹o:=› ‹n:${word}› ‹k:cost› ‹d:1›`,
   ]),
   "words that only contain a keyword": [
     "pointy (0, 0)",
@@ -151,7 +159,7 @@ describe("the TextMate grammar", () => {
   }
 
   it("takes for names the same words as the parser", () => {
-    const NAME_ROLES = ["name", "group", "group-reference", "reference", "column", "path"];
+    const NAME_ROLES = ["name", "group", "group-reference", "reference", "column", "path", "layer", "cell"];
     const invalid = ["words that only contain a keyword", "unfinished lines", "comments"];
     for (const [topic, fixtures] of Object.entries(STATEMENTS)) {
       for (const fixture of invalid.includes(topic) ? [] : fixtures) {

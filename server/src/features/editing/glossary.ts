@@ -34,6 +34,11 @@ export const UNIT_ENTRIES: Record<string, Entry> = {
 
 const entry = (meaning: string, example: string): Entry => ({ meaning, example });
 
+const SKIP_INVALID = entry(
+  "Leaves out rows whose needed cells are blank or unreadable. A warning counts them.",
+  'points from "a.csv" skip invalid',
+);
+
 const KEYWORD_ENTRIES: Record<string, Entry> = {
   solve: entry("Asks for an answer. Each `solve` line gets its own.", "solve set-cover using exact within 10s"),
   using: entry("Names the algorithm. The default is `auto`.", "solve hitting-set using greedy"),
@@ -42,7 +47,7 @@ const KEYWORD_ENTRIES: Record<string, Entry> = {
   budget: entry("Spends at most this much, to meet as much weight as it can.", "solve set-cover budget 40"),
   space: entry("Says where the items lie. Without it, space is flat.", "space earth"),
   earth: entry(
-    "Coordinates are latitudes and longitudes, and a radius needs a unit.",
+    "Coordinates are latitudes and longitudes, and a radius or a size needs a unit.",
     "disk (53.96N, 1.08W) radius 2km",
   ),
 
@@ -61,8 +66,31 @@ const KEYWORD_ENTRIES: Record<string, Entry> = {
   rects: entry("One rectangle centred on each of many positions.", "rects around points size (2, 1)"),
   boxes: entry("One box centred on each of many positions.", "boxes around points size (2, 1, 1)"),
   triangles: entry("One equilateral triangle, turned at random, at each position.", "triangles around points radius 2"),
+  polygons: entry(
+    "One shape for each feature of a data file, with its holes and parts.",
+    'polygons reach from "isochrones.geojson"',
+  ),
 
-  from: entry("Reads positions from a CSV, TSV, GeoJSON or TSPLIB file beside this one.", 'points from "homes.csv"'),
+  from: entry(
+    "Reads a data file: CSV, Excel, GeoJSON, shapefile, KML, GPX, GeoPackage or TSPLIB.",
+    'points from "homes.csv"',
+  ),
+  layer: entry("Picks a sheet, a table, a folder or a file in an archive.", 'points from "census.zip" layer tracts'),
+  crs: entry(
+    "The EPSG code of the file's coordinates. It overrides what the file declares.",
+    'points from "lots.csv" crs 27700',
+  ),
+  position: entry(
+    "Names the column that holds both coordinates in one cell, or an outline.",
+    'points from "a.csv" position column location',
+  ),
+  where: entry(
+    "Keeps the rows that pass. Numbers compare as numbers, and text without regard to case.",
+    'points from "a.csv" where status = open and area >= 400',
+  ),
+  and: entry("Adds a condition that a row must pass too.", 'points from "a.csv" where kind != depot and beds > 0'),
+  skip: SKIP_INVALID,
+  invalid: SKIP_INVALID,
   columns: entry(
     "Names the coordinate columns. On the earth, longitude is first.",
     'points from "a.csv" columns (E, N)',

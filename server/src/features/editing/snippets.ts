@@ -1,4 +1,4 @@
-import { singularOf, type STATEMENT_KEYWORDS } from "../../language/vocabulary";
+import { COMPARISONS, singularOf, type STATEMENT_KEYWORDS } from "../../language/vocabulary";
 import { PLANE } from "../../spaces/plane";
 import { SOLID } from "../../spaces/solid";
 import type { Space, SpaceName } from "../../spaces/space";
@@ -11,6 +11,23 @@ const SAMPLES: Record<SpaceName, { origin: string; corner: string; length: strin
   solid: { origin: "(‹0›, ‹0›, ‹0›)", corner: "(‹10›, ‹10›, ‹10›)", length: "‹1›" },
   earth: { origin: "(‹53.96N›, ‹1.08W›)", corner: "(‹54N›, ‹1W›)", length: "‹1km›" },
 };
+
+const EARTH_OUTLINES: Templates = {
+  triangle: "triangle ‹name› (‹53N›, ‹2W›) (‹53N›, ‹1W›) (‹54N›, ‹1.5W›)",
+  polygon: "polygon ‹name› (‹53N›, ‹2W›) (‹53N›, ‹1W›) (‹54N›, ‹1W›) (‹54N›, ‹2W›)",
+};
+
+/** The clauses that read the same in every space. */
+const CLAUSES: Record<string, string | undefined> = {
+  from: 'from "‹›"',
+  columns: "columns (‹›)",
+  name: "name column ",
+  position: "position column ",
+  skip: "skip invalid",
+  crs: "crs ‹4326›",
+  within: "within ‹10s›",
+};
+const BEFORE_A_CHOICE: readonly string[] = ["using", "around", "column", "layer", "where", "and", ...COMPARISONS];
 
 /** A whole statement for each keyword. Those that cannot stand in this space are left out, unless it is still open. */
 export function statementTemplates(space: Space, undecided: boolean): Templates {
@@ -38,9 +55,11 @@ function shapeTemplates(space: Space): Templates {
     halfspace: `halfspace ‹name› ${space.dimension === 3 ? "(‹0›, ‹0›, ‹1›)" : "(‹1›, ‹0›)"} <= ‹0›`,
     disks: `disks ‹group› around ‹points› radius ${length}`,
     balls: `balls ‹group› around ‹points› radius ${length}`,
-    rects: "rects ‹group› around ‹points› size (‹1›, ‹1›)",
+    rects: `rects ‹group› around ‹points› size (${length}, ${length})`,
     boxes: "boxes ‹group› around ‹points› size (‹1›, ‹1›, ‹1›)",
     triangles: `triangles ‹group› around ‹points› radius ${length}`,
+    polygons: 'polygons ‹group› from "‹›"',
+    ...(space.name === "earth" && EARTH_OUTLINES),
   };
   return Object.fromEntries(Object.entries(templates).filter(([word]) => space.shapes.includes(singularOf(word))));
 }
@@ -49,16 +68,13 @@ export function clauseTemplate(word: string, space: Space): string | undefined {
   const { origin, corner, length } = SAMPLES[space.name];
   if (word === "random") return `random ‹100› in ${origin} ${corner}`;
   if (word === "grid") return `grid ${length} in ${origin} ${corner}`;
-  if (word === "within") return "within ‹10s›";
-  if (word === "name") return "name column ";
-  if (word === "columns") return "columns (‹›)";
-  if (word === "from") return 'from "‹›"';
-  return ["using", "around", "column"].includes(word) ? `${word} ` : undefined;
+  if (word === "size" && space.lengthUnit) return `size (${length}, ${length})`;
+  return BEFORE_A_CHOICE.includes(word) ? `${word} ` : CLAUSES[word];
 }
 
 /** Whether the cursor ends up where there is a list to choose from. */
 export function leadsToChoice(template: string): boolean {
-  return template.endsWith(" ") || template.includes("‹›");
+  return template.endsWith(" ") || (template.indexOf("‹") === template.lastIndexOf("‹›") && template.includes("‹›"));
 }
 
 export function expand(template: string, asSnippet: boolean): string {
