@@ -3,8 +3,8 @@
 const fastCheck = require("fast-check");
 
 const DEFAULT_RUNS = 100;
-/** The slow tests that have no runs to scale. Below the full runs they are skipped, all but one of their kind. */
-const SLOW = [/^(?!plain cover ).* windows give a valid answer/];
+/** The slow tests that have no runs to scale. Below the full runs they are skipped. */
+const SLOW = [/^(?!plain cover ).* windows give a valid answer/, /^limits gets through one long line/];
 
 const factor = Number(process.env.GEOSET_RUNS || 1);
 if (!(factor > 0 && factor < Infinity)) {
