@@ -21,5 +21,5 @@ export function checked(text, files = {}) {
 export async function solved(text, files = {}) {
   const { instance, solver } = checked(text, files);
   const [request] = instance.requests;
-  return { instance, request, result: await solver.solve(request) };
+  return { instance, request, result: await solver.solve(request), files: memoryFiles(files) };
 }

@@ -3,6 +3,7 @@ import { FORMAT_INFO, type Format } from "../export/formats";
 import { ExportError, type Subject } from "../export/subject";
 import type { JobEnd, Loaded } from "../host/job-types";
 import type { SolveOrder } from "../host/messages";
+import { diskFiles } from "../host/node/files";
 import { checkReplaceable, replaceFile, WriteError } from "../host/node/replace-file";
 import { workers } from "../host/node/workers";
 import { writeExport } from "../host/node/write-export";
@@ -92,7 +93,7 @@ async function run(name: string, order: SolveOrder): Promise<Outcome & { end: Jo
 }
 
 async function printExport(format: Format, subject: Subject): Promise<void> {
-  for (const chunk of exportChunks(format, subject)) {
+  for (const chunk of exportChunks(format, { ...subject, files: diskFiles() })) {
     if (
       !(await print(
         process.stdout.isTTY

@@ -1,24 +1,40 @@
+import type { DataFiles } from "../data/data-files";
+import type { Cell } from "../data/table";
 import { type Instance, ShapeKind } from "../instance/instance";
 import { numbersOf } from "../report/problems/excerpt";
 import { notation } from "../report/text/notation";
 import type { Result } from "../solvers/result";
-import { spaceOf } from "../spaces/space-of";
-import { type ItemRecord, radiusField, records } from "./records";
+import { fieldNames, type ItemRecord, records } from "./records";
+import { SourceTable } from "./source-table";
+
+const NEGATIVE_NUMBER = /^-(\d+([.,]\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** One row an item, as RFC 4180 has it. */
-export function* csv(instance: Instance, result: Result): Generator<string> {
-  const axes = spaceOf(instance).axes.map(({ name }) => name);
+export function* csv(instance: Instance, result: Result, files?: DataFiles): Generator<string> {
+  const own = fieldNames(instance);
+  const sources = new SourceTable(instance, own, files);
   // Excel takes a file for UTF-8 only with a byte order mark, which other readers would rather not see.
   const texts = [instance.points.names?.text, instance.shapes.names?.text, ...instance.batches.map((b) => b.group)];
-  if (texts.some((each) => each && /[\u0080-\uffff]/.test(each))) yield "\ufeff";
-  yield `kind,index,name,group,chosen,status,${axes.join()},${radiusField(instance)},shape,`;
-  yield "cost,demand,weight,served,served_by,served_by_index\r\n";
+  if (texts.some(isBeyondAscii) || sources.someText(isBeyondAscii)) yield "\ufeff";
+  yield `${[...own, ...sources.names.map(text)].join()}\r\n`;
   for (const record of records(instance, result)) {
     const { kind, index, name, group, chosen, status, cost, demand, weight, servedBy, servedByIndex } = record;
     const identity = [kind, index, text(name), text(group), chosen, status];
     const service = [servedBy?.length, text(servedBy?.join("; ")), text(servedByIndex?.join("; "))];
-    yield `${identity.join()},${place(instance, record)},${[cost, demand, weight].join()},${service.join()}\r\n`;
+    yield `${identity.join()},${place(instance, record)},${[cost, demand, weight].join()},${service.join()}`;
+    const cells = sources.cellsOf(record.side, index);
+    yield `${sources.names.map((_, column) => `,${sourceCell(cells[column])}`).join("")}\r\n`;
   }
+}
+
+function isBeyondAscii(value: string | undefined): boolean {
+  return value !== undefined && /[\u0080-\uffff]/.test(value);
+}
+
+/** A negative number is no formula, and an apostrophe would spoil it for every other reader. */
+function sourceCell(cell: Cell): string {
+  if (typeof cell === "number") return String(cell);
+  return cell !== undefined && NEGATIVE_NUMBER.test(cell) ? `"${cell}"` : text(cell);
 }
 
 /** The cells for the coordinates, the radius and the shape. Only what has no centre and radius needs the last. */

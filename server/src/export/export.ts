@@ -4,7 +4,7 @@ import { geojson } from "./geojson";
 import { geoset } from "./geoset";
 import { hgr } from "./hgr";
 import { lp } from "./lp";
-import { ExportError, type Subject } from "./subject";
+import { ExportError, type SubjectWithFiles } from "./subject";
 import { svg } from "./svg";
 
 /** In characters. */
@@ -12,7 +12,7 @@ export const MAX_EXPORT_SIZE = 4e9;
 const CHUNK_SIZE = 1 << 16;
 
 /** The file's text, a chunk at a time. What a format cannot say is refused before the first chunk. */
-export function* exportChunks(format: Format, subject: Subject, limit = MAX_EXPORT_SIZE): Generator<string> {
+export function* exportChunks(format: Format, subject: SubjectWithFiles, limit = MAX_EXPORT_SIZE): Generator<string> {
   let chunk = "";
   let size = 0;
   for (const piece of pieces(format, subject)) {
@@ -26,10 +26,10 @@ export function* exportChunks(format: Format, subject: Subject, limit = MAX_EXPO
   yield chunk;
 }
 
-function pieces(format: Format, { instance, request, result }: Subject): Iterable<string> {
+function pieces(format: Format, { instance, request, result, files }: SubjectWithFiles): Iterable<string> {
   if (format === "lp") return lp(instance, request);
   if (format === "hgr") return hgr(instance, request);
   if (format === "geoset") return geoset(instance);
   if (!result) throw new ExportError(`${FORMAT_INFO[format].title} shows an answer, so the file must be solved first.`);
-  return { svg, csv, geojson }[format](instance, result);
+  return format === "svg" ? svg(instance, result) : { csv, geojson }[format](instance, result, files);
 }

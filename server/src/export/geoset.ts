@@ -6,6 +6,7 @@ import { notation } from "../report/text/notation";
 import { flagged, ruleMask } from "../report/rule-mask";
 import { itemNoun } from "../report/text/nouns";
 import { spaceOf } from "../spaces/space-of";
+import { checkTypable, typedShape } from "./typed-shape";
 
 const SIDES = ["points", "shapes"] as const;
 const RULE_KINDS = ["require", "forbid"] as const;
@@ -15,6 +16,7 @@ type BySide<T> = Record<Side, T>;
 
 /** The same instance with one statement an item, in the same order, and with no groups or data files. */
 export function* geoset(instance: Instance): Generator<string> {
+  checkTypable(instance);
   const { keyword } = spaceOf(instance);
   if (keyword) yield `space ${keyword}\n`;
   for (const request of instance.requests) yield solveStatement(request);
@@ -26,7 +28,7 @@ export function* geoset(instance: Instance): Generator<string> {
     for (let index = 0; index < items.count; index++) {
       const name = ruled[side].get(index) ?? nameOf(items, index);
       let line = `${itemNoun(instance, side, index)} ${name ? `${writeName(name)} ` : ""}`;
-      line += notation(instance, side, index);
+      line += side === "points" ? notation(instance, side, index) : typedShape(instance, index);
       for (const attribute of attributes) {
         if (items[attribute]?.[index] !== 1) line += ` ${attribute} ${items[attribute]?.[index]}`;
       }

@@ -47,7 +47,7 @@ export class Matrix {
     if (estimate <= MAX_INCIDENCES) return;
     throw new ExportError(
       `This format lists every point of every shape: about ${formatNumber(toDigits(estimate, 2))} pairs here, ` +
-        `and the limit is ${formatNumber(MAX_INCIDENCES)}. Export to geoset instead.`,
+        `and the limit is ${formatNumber(MAX_INCIDENCES)}. Export to geoset or geojson instead.`,
     );
   }
 }

@@ -1,9 +1,10 @@
+import { type Role, ROLES, rolesOf } from "../drawing/layers";
 import { Incidence } from "../geometry/incidence";
 import { chosenSide, type Instance, nameOf, otherSide, type Side } from "../instance/instance";
 import { itemLabel, itemNoun } from "../report/text/nouns";
 import type { Result } from "../solvers/result";
 import { spaceOf } from "../spaces/space-of";
-import { type Status, STATUSES, statuses } from "./status";
+import { sceneFor } from "./subject";
 
 /** What the tables say of one item. A fact that does not apply to it is absent. */
 export interface ItemRecord {
@@ -12,7 +13,7 @@ export interface ItemRecord {
   readonly kind: string;
   readonly name?: string;
   readonly group?: string;
-  readonly status: Status;
+  readonly status: Role;
   readonly chosen: boolean;
   readonly cost?: number;
   readonly demand?: number;
@@ -26,14 +27,14 @@ export interface ItemRecord {
 export function* records(instance: Instance, result: Result): Generator<ItemRecord> {
   const candidates = chosenSide(result.problem);
   const packing = result.problem === "independent-set";
-  const codes = statuses(instance, result);
+  const codes = rolesOf({ scene: sceneFor(instance), solve: result, answer: result });
   const chosen = new Incidence(instance).among(candidates, result.chosen);
   for (const side of [candidates, otherSide(candidates)]) {
     const items = instance[side];
     const isCandidate = side === candidates;
     const groupOf = groupFinder(instance, side);
     for (let index = 0; index < items.count; index++) {
-      const status = STATUSES[codes[side][index]];
+      const status = ROLES[codes[side][index]];
       const servers = isCandidate ? undefined : Array.from(chosen.meeting(index));
       yield {
         side,
@@ -61,6 +62,13 @@ function groupFinder(instance: Instance, side: Side): (index: number) => string 
     while (at < batches.length && batches[at].first + batches[at].count <= index) at++;
     return at < batches.length && batches[at].first <= index ? batches[at].group : undefined;
   };
+}
+
+/** The export's own columns, in order. */
+export function fieldNames(instance: Instance): string[] {
+  const place = [...spaceOf(instance).axes.map(({ name }) => name), radiusField(instance), "shape"];
+  const identity = ["kind", "index", "name", "group", "chosen", "status"];
+  return [...identity, ...place, "cost", "demand", "weight", "served", "served_by", "served_by_index"];
 }
 
 /** What a radius is called among an item's fields: with its unit, where it has one. */

@@ -17,7 +17,7 @@ import { summaryParts } from "../report/text/summary";
 import type { Result } from "../solvers/result";
 import type { SpaceName } from "../spaces/space";
 import { spaceOf } from "../spaces/space-of";
-import { ExportError } from "./subject";
+import { ExportError, sceneFor } from "./subject";
 
 type Framed = Pick<Figure, "width" | "height" | "paintPicture">;
 
@@ -39,7 +39,7 @@ const FRAMERS: Record<SpaceName, (picture: Picture) => Framed> = {
 
 /** The preview's figure of the whole instance, in colours for paper. The same answer always gives the same file. */
 export function svg(instance: Instance, result: Result): Iterable<string> {
-  const scene = { ...instance, batches: [], forbidden: instance.rules.filter(({ kind }) => kind === "forbid") };
+  const scene = sceneFor(instance);
   const picture = { scene, layers: layersOf(rolesOf({ scene, solve: result, answer: result })) };
   const summary = summaryParts(instance, result);
   return figureAsSvg({ ...FRAMERS[spaceOf(scene).name](picture), palette, summary, legend: legendOf(picture) });

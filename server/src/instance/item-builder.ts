@@ -6,7 +6,7 @@ import { NumberList } from "../numeric/number-list";
 export function shapeKindOf(word: ItemKind | Plural): ShapeKind {
   if (word.startsWith("rect") || word.startsWith("box")) return ShapeKind.Box;
   if (word.startsWith("triangle")) return ShapeKind.Triangle;
-  if ((word as string) === "polygons") return ShapeKind.Multipolygon;
+  if (word === "polygons") return ShapeKind.Multipolygon;
   return word === "polygon" ? ShapeKind.Polygon : word === "halfspace" ? ShapeKind.Halfspace : ShapeKind.Ball;
 }
 

@@ -14,7 +14,7 @@ export const EARTH: Space = {
   axes: [LONGITUDE, LATITUDE],
   keyword: "earth",
   lengthUnit: "m",
-  shapes: ["disk"],
+  shapes: ["disk", "rect", "triangle", "polygon"],
   narrowing: cosLatitude,
 
   writePosition: (numbers, at) =>

@@ -103,7 +103,7 @@ const CASES = [
   ["space earth\npoint ‹(1N, 2S)›", "invalid-hemisphere"],
   ["space earth\npoint (1N, ‹-2W›)", "invalid-hemisphere", "space earth\npoint (1N, 2W)"],
   ["space earth\npoint (‹91N›, 2W)", "invalid-latitude"],
-  ["space earth\n‹rect› (0N, 0E) (1N, 1E)", "not-on-earth"],
+  ["space earth\n‹halfspace› (1, 0) <= 1", "not-on-earth"],
   [
     "space earth\ndisk (1N, 2E) radius ‹5›",
     "missing-unit",

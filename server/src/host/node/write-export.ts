@@ -2,12 +2,13 @@ import { writeFile } from "node:fs/promises";
 import { exportChunks } from "../../export/export";
 import type { Format } from "../../export/formats";
 import { ExportError, type Subject } from "../../export/subject";
+import { diskFiles } from "./files";
 import { isSystemError, systemReason } from "./system-errors";
 
 /** Fills an existing file with an export. Returns the reason, if that could not be done. */
 export async function writeExport(format: Format, subject: Subject, path: string): Promise<string | undefined> {
   try {
-    await writeFile(path, exportChunks(format, subject), { flag: "r+" });
+    await writeFile(path, exportChunks(format, { ...subject, files: diskFiles() }), { flag: "r+" });
     return undefined;
   } catch (error) {
     if (error instanceof ExportError) return error.message;

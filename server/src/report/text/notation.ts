@@ -21,7 +21,7 @@ export function notation(geometry: Geometry, side: Side, index: number): string 
   if (kind === ShapeKind.Halfspace) return `${space.writePosition(numbers, 0)} <= ${numbers[dimension]}`;
   if (kind !== ShapeKind.Multipolygon) return writeCorners(space, numbers);
   const parts = partsOf(kind, numbers);
-  return `${writeCorners(space, parts[0][0].subarray(0, 2))} … ${describeParts(parts)}`;
+  return `${writeCorners(space, parts[0][0].subarray(0, 2))} ... ${describeParts(parts)}`;
 }
 
 export function writeCorners(space: Space, numbers: Float64Array): string {
