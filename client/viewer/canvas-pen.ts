@@ -1,4 +1,4 @@
-import type { Ink, Lettering, Outline, Pen, Raster } from "../../server/src/drawing/pen";
+import type { Circle, Ink, Lettering, Outline, Path, Pen, Raster } from "../../server/src/drawing/pen";
 
 let ruler: CanvasRenderingContext2D | undefined;
 
@@ -45,7 +45,7 @@ export class CanvasPen implements Pen {
     if (ink.stroke) context.strokeStyle = withOpacity(ink.stroke, ink.strokeOpacity);
     context.lineWidth = ink.width ?? 1;
     context.setLineDash(ink.dash ?? []);
-    for (const outline of outlines) {
+    for (const outline of outlines.flatMap<Circle | Path>((each) => ("parts" in each ? each.parts : each))) {
       this.trace(outline);
       if (ink.fill) context.fill("evenodd");
       if (ink.stroke) context.stroke();
@@ -91,7 +91,7 @@ export class CanvasPen implements Pen {
     this.context.getImageData(0, 0, 1, 1);
   }
 
-  private trace(outline: Outline): void {
+  private trace(outline: Circle | Path): void {
     const { context } = this;
     context.beginPath();
     if ("radius" in outline) return context.arc(outline.x, outline.y, outline.radius, 0, 2 * Math.PI);

@@ -54,7 +54,8 @@ export class Drag {
   /** Where the item would be. */
   ghost(camera: Camera): Outline | undefined {
     const numbers = this.changedNumbers();
-    if (this.projection.scene.space === "earth") numbers[1] = clamp(numbers[1], -90, 90);
+    if (this.projection.scene.space === "earth")
+      for (let at = 1; at < numbers.length; at += 2) numbers[at] = clamp(numbers[at], -90, 90);
     if (this.kind !== undefined) return this.projection.trace(this.kind, numbers, 0, numbers.length, camera);
     const [x, y] = this.projection.toPlane([numbers[0], numbers[1]]);
     return { x: camera.screenX(x), y: camera.screenY(y), radius: 5 };

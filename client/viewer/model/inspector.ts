@@ -3,7 +3,10 @@ import type { Pause } from "../../../server/src/features/document/pause";
 import { includes, lowerBound } from "../../../server/src/features/document/sorted";
 import { forEachServer, meeting } from "../../../server/src/features/results/relations";
 import { chosenSide, otherSide, ShapeKind, type Side } from "../../../server/src/instance/instance";
+import { partsOf } from "../../../server/src/instance/rings";
+import { withinHalfTurn } from "../../../server/src/numeric/longitudes";
 import type { Item, Scene } from "../../../server/src/preview-protocol";
+import { describeParts } from "../../../server/src/report/text/notation";
 import {
   counted,
   formatDistance,
@@ -104,7 +107,7 @@ function placeOf(scene: Scene, { side, index }: Item): string {
   const short = (value: number): number => (String(value).length > 16 ? toDigits(value, 7) : value);
   const tuple = ([x, y, ...rest]: Float64Array): string =>
     space === "earth"
-      ? `(${short(Math.abs(y))}${y < 0 ? "S" : "N"}, ${short(Math.abs(x))}${x < 0 ? "W" : "E"})`
+      ? `(${short(Math.abs(y))}${y < 0 ? "S" : "N"}, ${short(Math.abs(withinHalfTurn(x)))}${withinHalfTurn(x) < 0 ? "W" : "E"})`
       : `(${[x, y, ...rest].map(short).join(", ")})`;
   if (side === "points")
     return `${noun} ${tuple(points.coordinates.subarray(dimension * index, dimension * (index + 1)))}`;
@@ -117,7 +120,9 @@ function placeOf(scene: Scene, { side, index }: Item): string {
       return `${first} ${tuple(numbers.subarray(dimension))}`;
     case ShapeKind.Halfspace:
       return `${first} ≤ ${short(numbers[dimension])}`;
+    case ShapeKind.Triangle:
+      return noun;
     default:
-      return shapes.kinds[index] === ShapeKind.Polygon ? `${noun} with ${counted(numbers.length / 2, "corner")}` : noun;
+      return `${noun} with ${describeParts(partsOf(shapes.kinds[index], numbers))}`;
   }
 }

@@ -1,5 +1,5 @@
 // Geometry in pixels. A canvas works in single precision, so what reaches far beyond the stage is cut down first.
-import type { Outline, Size } from "./pen";
+import type { Outline, Path, Size } from "./pen";
 
 /** Cut edges lie this far outside the stage, where their strokes cannot be seen. */
 const MARGIN = 16;
@@ -25,7 +25,7 @@ export function stageRing({ width, height }: Size): number[] {
   return [-MARGIN, -MARGIN, width + MARGIN, -MARGIN, width + MARGIN, height + MARGIN, -MARGIN, height + MARGIN];
 }
 
-export function ringsOutline(rings: readonly (readonly number[])[], { width, height }: Size): Outline | undefined {
+export function ringsOutline(rings: readonly (readonly number[])[], { width, height }: Size): Path | undefined {
   const fits = (value: number, i: number): boolean => value >= -MARGIN && value <= (i % 2 ? height : width) + MARGIN;
   const cut = rings.map((ring) => {
     if (ring.every(fits)) return ring;
@@ -64,6 +64,8 @@ export function diskOutline(x: number, y: number, radius: number, size: Size): O
 /** How far a pixel is from the outline: negative inside it. */
 export function signedDistance(outline: Outline, x: number, y: number): number {
   if ("radius" in outline) return Math.hypot(x - outline.x, y - outline.y) - outline.radius;
+  if ("parts" in outline)
+    return outline.parts.reduce((least, part) => Math.min(least, signedDistance(part, x, y)), Infinity);
   let nearest = Infinity;
   let inside = false;
   for (const ring of outline.rings) {

@@ -26,8 +26,13 @@ export interface Path {
   readonly open?: boolean;
 }
 
+/** Paths that are filled one by one, so that where two overlap there is no hole. */
+export interface Parts {
+  readonly parts: readonly Path[];
+}
+
 /** In pixels. */
-export type Outline = Circle | Path;
+export type Outline = Circle | Path | Parts;
 
 /** Colours are written #rrggbb. */
 export interface Ink {

@@ -37,6 +37,7 @@ export class Depths {
   }
 
   addOutline(outline: Outline, weight: number): void {
+    if ("parts" in outline) return outline.parts.forEach((part) => this.addOutline(part, weight));
     if (!("radius" in outline)) {
       // A hole winds against the ring around it, which has the larger area.
       const sign = Math.sign(outline.rings.reduce((sum, ring) => sum + twiceArea(ring), 0));

@@ -8,6 +8,8 @@ import {
   geoStereographic,
   geoStream,
 } from "d3-geo";
+import { ShapeKind } from "../../instance/instance";
+import { boundsOf, partsOf } from "../../instance/rings";
 import { RADIANS_PER_DEGREE as RADIANS } from "../../numeric/arithmetic";
 import type { Scene } from "../../preview-protocol";
 import { EARTH_RADIUS_METRES } from "../../spaces/earth";
@@ -31,11 +33,11 @@ export const equalEarth = geoEqualEarthRaw as unknown as (longitude: number, lat
 export function chartFor(scene: Scene, previous?: Chart): Chart {
   const sum = [0, 0, 0];
   const meridians = new Uint8Array(360);
-  forEachPlace(scene, (longitude, latitude) => {
-    const across = Math.cos(latitude * RADIANS);
+  forEachPlace(scene, (longitude, latitude, _metres, share) => {
+    const across = share * Math.cos(latitude * RADIANS);
     sum[0] += across * Math.cos(longitude * RADIANS);
     sum[1] += across * Math.sin(longitude * RADIANS);
-    sum[2] += Math.sin(latitude * RADIANS);
+    sum[2] += share * Math.sin(latitude * RADIANS);
     meridians[Math.floor(wrap(longitude) + 180) % 360] = 1;
   });
   const length = Math.hypot(...sum);
@@ -93,7 +95,7 @@ function middleMeridian(occupied: Uint8Array): number {
   return widest > gaps[0] + 25 ? wrap(gaps.indexOf(widest)) : 0;
 }
 
-/** In degrees, to the far side of each disk. */
+/** In degrees, to the far side of each shape. */
 function farthestFrom(scene: Scene, [centreLongitude, centreLatitude]: LonLat): number {
   const [sine, cosine] = [Math.sin(centreLatitude * RADIANS), Math.cos(centreLatitude * RADIANS)];
   let farthest = 0;
@@ -106,12 +108,25 @@ function farthestFrom(scene: Scene, [centreLongitude, centreLatitude]: LonLat): 
   return farthest / RADIANS;
 }
 
+/** Visits a disk around each item, or around each of its parts with a share of the item. */
 function forEachPlace(
   { points, shapes }: Scene,
-  visit: (longitude: number, latitude: number, metres: number) => void,
+  visit: (longitude: number, latitude: number, metres: number, share: number) => void,
 ): void {
   const { coordinates } = points;
-  const { parameters } = shapes;
-  for (let i = 0; i < 2 * points.count; i += 2) visit(coordinates[i], coordinates[i + 1], 0);
-  for (let i = 0; i < 3 * shapes.count; i += 3) visit(parameters[i], parameters[i + 1], parameters[i + 2]);
+  const { kinds, offsets, parameters } = shapes;
+  for (let i = 0; i < 2 * points.count; i += 2) visit(coordinates[i], coordinates[i + 1], 0, 1);
+  for (let shape = 0; shape < shapes.count; shape++) {
+    const at = offsets[shape];
+    if (kinds[shape] === ShapeKind.Ball) {
+      visit(parameters[at], parameters[at + 1], parameters[at + 2], 1);
+      continue;
+    }
+    const parts = partsOf(kinds[shape], parameters.subarray(at, offsets[shape + 1]));
+    for (const [west, south, east, north] of parts.map(boundsOf)) {
+      const widest = Math.cos(Math.max(south, Math.min(north, 0)) * RADIANS);
+      const degrees = Math.hypot((east - west) * widest, north - south) / 2;
+      visit((west + east) / 2, (south + north) / 2, degrees * RADIANS * EARTH_RADIUS_METRES, 1 / parts.length);
+    }
+  }
 }

@@ -1,28 +1,35 @@
 import { geoCircle } from "d3-geo";
-import type { ShapeKind } from "../../instance/instance";
+import { ShapeKind } from "../../instance/instance";
+import { boundsOf, type Part, partsOf } from "../../instance/rings";
 import { RADIANS_PER_DEGREE as RADIANS } from "../../numeric/arithmetic";
 import type { Scene } from "../../preview-protocol";
 import { EARTH_RADIUS_METRES } from "../../spaces/earth";
 import { type Box, type Camera, Extent } from "../2d/camera";
+import { innerPlace, partsOutline } from "../2d/polygons";
 import type { Projection } from "../2d/projection";
 import { diskOutline, ringsOutline } from "../outlines";
 import type { Palette } from "../palette";
 import { type Area, clamp, type Outline, type Pen, type Position, type Steps } from "../pen";
 import type { Basemap } from "./basemap";
 import { type Chart, equalEarth, project, REGION_LIMIT, wrap } from "./chart";
+import { type ChartedParts, chartParts, stepFor } from "./charted-parts";
 import { paintGraticule, paintScaleBar } from "./graticule";
 
 const R = EARTH_RADIUS_METRES;
 /** The first view of a lone place is this many metres across. */
 const LEAST_SPAN = 200;
+/** For its box, the edges of a shape are followed in steps of so many degrees. */
+const BOX_STEP = 0.25;
 
-/** A scene on the earth, through a chart. Its shapes are all geodesic disks. */
+/** A scene on the earth, through a chart. */
 export class EarthProjection implements Projection {
   readonly chart: Chart;
   readonly key: string;
   readonly points: Float64Array;
   readonly boxes: Float64Array;
   readonly bounds: Box;
+  /** Of imported polygons, which may have thousands of corners, by where their parameters start. */
+  private readonly charted = new Map<number, ChartedParts>();
 
   constructor(
     readonly scene: Scene,
@@ -35,8 +42,14 @@ export class EarthProjection implements Projection {
     for (let i = 0; i < this.points.length; i += 2)
       this.points.set(this.toPlane([points.coordinates[i], points.coordinates[i + 1]]), i);
     this.boxes = new Float64Array(4 * shapes.count);
-    for (let shape = 0; shape < shapes.count; shape++)
-      this.boxes.set(this.boxOf(shapes.parameters, 3 * shape), 4 * shape);
+    const { kinds, offsets, parameters } = shapes;
+    for (let shape = 0; shape < shapes.count; shape++) {
+      const box =
+        kinds[shape] === ShapeKind.Ball
+          ? this.boxOf(parameters, offsets[shape])
+          : boundsOf(this.partsInPlane(kinds[shape], parameters, offsets[shape], offsets[shape + 1], BOX_STEP).flat());
+      this.boxes.set(box, 4 * shape);
+    }
     const extent = new Extent().addAll(this.points).addAll(this.boxes);
     if (extent.empty) extent.add(-2.7 * R, -1.32 * R).add(2.7 * R, 1.32 * R);
     const { minX, minY, maxX, maxY } = extent;
@@ -46,7 +59,9 @@ export class EarthProjection implements Projection {
         : extent;
   }
 
-  trace(_kind: ShapeKind, parameters: Float64Array, start: number, _end: number, camera: Camera): Outline | undefined {
+  trace(kind: ShapeKind, parameters: Float64Array, start: number, end: number, camera: Camera): Outline | undefined {
+    if (kind !== ShapeKind.Ball)
+      return partsOutline(this.partsInPlane(kind, parameters, start, end, stepFor(camera.scale)), camera);
     const place: Position = [parameters[start], parameters[start + 1]];
     const angle = parameters[start + 2] / R;
     // The world chart stretches what lies near a pole from east to west.
@@ -70,8 +85,10 @@ export class EarthProjection implements Projection {
   }
 
   centre(shape: number): Position {
-    const { parameters } = this.scene.shapes;
-    return this.toPlane([parameters[3 * shape], parameters[3 * shape + 1]]);
+    const { kinds, offsets, parameters } = this.scene.shapes;
+    const start = offsets[shape];
+    if (kinds[shape] === ShapeKind.Ball) return this.toPlane([parameters[start], parameters[start + 1]]);
+    return this.toPlane(innerPlace(partsOf(kinds[shape], parameters.subarray(start, offsets[shape + 1]))));
   }
 
   toPlane([longitude, latitude]: Position): Position {
@@ -95,6 +112,21 @@ export class EarthProjection implements Projection {
 
   clearArea({ width, height }: Camera): Area {
     return { left: 0, top: 0, right: width, bottom: height - 14 };
+  }
+
+  private partsInPlane(
+    kind: ShapeKind,
+    parameters: Float64Array,
+    start: number,
+    end: number,
+    step: number,
+  ): readonly Part[] {
+    const isKept = kind === ShapeKind.Multipolygon && parameters === this.scene.shapes.parameters;
+    const known = isKept ? this.charted.get(start) : undefined;
+    if (known && known.step <= step) return known.parts;
+    const charted = chartParts(this.chart, partsOf(kind, parameters.subarray(start, end)), step);
+    if (isKept) this.charted.set(start, charted);
+    return charted.parts;
   }
 
   /** On a regional chart a disk is exactly a circle, though not around the image of its centre. */

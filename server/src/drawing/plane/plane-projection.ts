@@ -1,6 +1,8 @@
 import { ShapeKind } from "../../instance/instance";
+import { boundsOf, partsOf } from "../../instance/rings";
 import type { Scene } from "../../preview-protocol";
 import { type Box, type Camera, Extent } from "../2d/camera";
+import { innerPlace, partsOutline, widestStretch } from "../2d/polygons";
 import type { Projection } from "../2d/projection";
 import { cutRing, diskOutline, ringsOutline, stageRing } from "../outlines";
 import { type Palette, smallPrint } from "../palette";
@@ -47,6 +49,7 @@ export class PlaneProjection implements Projection {
       const ring = cutRing(stageRing(camera), a, -b, (limit - a * camera.left - b * camera.top) * camera.scale);
       return ring.length > 0 ? { rings: [ring] } : undefined;
     }
+    if (kind === ShapeKind.Multipolygon) return partsOutline(partsOf(kind, parameters.subarray(start, end)), camera);
     const ring: number[] = [];
     for (let i = start; i < end; i += 2) ring.push(camera.screenX(parameters[i]), camera.screenY(parameters[i + 1]));
     if (ring.every((value, i) => Math.abs(value - ring[i % 2]) < 0.75)) return diskOutline(ring[0], ring[1], 0, camera);
@@ -57,6 +60,8 @@ export class PlaneProjection implements Projection {
     const { kinds, offsets, parameters } = this.scene.shapes;
     const [start, end] = [offsets[shape], offsets[shape + 1]];
     if (kinds[shape] === ShapeKind.Ball) return [parameters[start], parameters[start + 1]];
+    if (kinds[shape] === ShapeKind.Multipolygon)
+      return innerPlace(partsOf(kinds[shape], parameters.subarray(start, end)));
     if (kinds[shape] !== ShapeKind.Halfspace) return innerPoint(parameters.subarray(start, end));
     // A halfplane has no centre. Just inside the middle of its edge on the stage, the mark also shows which side it is.
     const [a, b] = unitNormal(parameters, start);
@@ -140,21 +145,7 @@ function unitNormal(parameters: Float64Array, start: number): [number, number, n
 function innerPoint(corners: Float64Array): Position {
   const mean = [0, 0];
   corners.forEach((value, i) => (mean[i % 2] += (2 * value) / corners.length));
-  const y = mean[1];
-  const crossings: number[] = [];
-  for (let i = 0, last = corners.length - 2; corners.length > 6 && i < corners.length; last = i, i += 2) {
-    if (corners[last + 1] > y === corners[i + 1] > y) continue;
-    crossings.push(
-      corners[last] + ((y - corners[last + 1]) / (corners[i + 1] - corners[last + 1])) * (corners[i] - corners[last]),
-    );
-  }
-  crossings.sort((a, b) => a - b);
-  let [x, widest] = [mean[0], 0];
-  for (let i = 0; i < crossings.length; i += 2) {
-    if (crossings[i + 1] - crossings[i] > widest)
-      [x, widest] = [(crossings[i] + crossings[i + 1]) / 2, crossings[i + 1] - crossings[i]];
-  }
-  return [x, y];
+  return [(corners.length > 6 ? widestStretch([corners], mean[1]) : undefined) ?? mean[0], mean[1]];
 }
 
 function boxesOf({ shapes: { count, kinds, offsets, parameters } }: Scene): Float64Array {
@@ -162,6 +153,10 @@ function boxesOf({ shapes: { count, kinds, offsets, parameters } }: Scene): Floa
   for (let shape = 0; shape < count; shape++) {
     const start = offsets[shape];
     const kind = kinds[shape];
+    if (kind === ShapeKind.Multipolygon) {
+      boxes.set(boundsOf(partsOf(kind, parameters.subarray(start, offsets[shape + 1])).flat()), 4 * shape);
+      continue;
+    }
     const reach = kind === ShapeKind.Ball ? parameters[start + 2] : kind === ShapeKind.Halfspace ? Infinity : 0;
     const end = kind === ShapeKind.Ball || kind === ShapeKind.Halfspace ? start + 2 : offsets[shape + 1];
     for (let axis = 0; axis < 2; axis++) {

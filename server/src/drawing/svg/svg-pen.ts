@@ -85,6 +85,7 @@ export function estimateWidth(text: string, { size, bold }: Lettering): number {
 }
 
 function elementOf(outline: Outline): string {
+  if ("parts" in outline) return `<g>${outline.parts.map(elementOf).join("")}</g>`;
   if ("radius" in outline)
     return `<circle cx="${rounded(outline.x)}" cy="${rounded(outline.y)}" r="${rounded(outline.radius)}"/>`;
   const rings = outline.rings.map((ring) => `M${ring.map(rounded).join(" ")}${outline.open ? "" : "Z"}`);
