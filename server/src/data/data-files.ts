@@ -4,6 +4,8 @@ export interface DataFiles {
   resolve(path: string): string;
   /** The bytes at a resolved path. A file above `LIMITS.fileBytes` is refused before it is read. */
   read(resolvedPath: string): Uint8Array | ReadFailure;
+  /** Why a file of this many bytes, unpacked from another, cannot be held in memory, if it cannot. */
+  refuseSize?(bytes: number): ReadFailure | undefined;
 }
 
 export interface ReadFailure {

@@ -1,7 +1,6 @@
 // Bytes to text, however the file was saved.
+import { decoderFor, inPieces, utf8OrNothing } from "./code-pages";
 
-/** Windows-1252 from 0x80 to 0x9f. Some Node.js releases decode that code page as Latin-1, so it is done here. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 const SAMPLE = 4096;
 
 export interface Decoded {
@@ -18,11 +17,14 @@ export function decodeText(bytes: Uint8Array): string {
 export function decode(bytes: Uint8Array): Decoded {
   const wide = decodeWide(bytes);
   if (wide !== undefined) return { text: withoutMarks(wide), doubtful: false };
-  try {
-    return { text: withoutMarks(new TextDecoder("utf-8", { fatal: true }).decode(bytes)), doubtful: false };
-  } catch {
-    return decodeLegacy(bytes);
-  }
+  const text = utf8OrNothing(bytes) ?? decodeAsDeclared(bytes);
+  return text === undefined ? decodeLegacy(bytes) : { text: withoutMarks(text), doubtful: false };
+}
+
+/** XML names its own encoding. */
+function decodeAsDeclared(bytes: Uint8Array): string | undefined {
+  const name = /^<\?xml[^>]*encoding *= *["']([^"']+)/.exec(String.fromCharCode(...bytes.subarray(0, 200)))?.[1];
+  return name === undefined || /^utf/i.test(name) ? undefined : decoderFor(name)?.(bytes);
 }
 
 /** Drops byte-order marks, and the end-of-file mark of DOS. */
@@ -53,17 +55,8 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   });
 }
 
-function inPieces(length: number, codeAt: (index: number) => number): string {
-  const pieces: string[] = [];
-  for (let start = 0; start < length; start += SAMPLE) {
-    const codes: number[] = [];
-    for (let i = start; i < Math.min(length, start + SAMPLE); i++) codes.push(codeAt(i));
-    pieces.push(String.fromCodePoint(...codes));
-  }
-  return pieces.join("");
-}
-
-function decodeLegacy(bytes: Uint8Array): Decoded {
+/** For bytes that are not valid UTF-8. */
+export function decodeLegacy(bytes: Uint8Array): Decoded {
   // UTF-8 with a few stray bytes keeps its good letters.
   const lenient = new TextDecoder().decode(bytes);
   let balance = 0;
@@ -72,9 +65,7 @@ function decodeLegacy(bytes: Uint8Array): Decoded {
     if (code > 127) balance += code === 0xfffd ? -1 : 1;
   }
   if (balance > 0 || (bytes[0] === 0xef && bytes[1] === 0xbb)) return { text: withoutMarks(lenient), doubtful: true };
-  const text = inPieces(bytes.length, (i) =>
-    bytes[i] >> 5 === 4 ? WINDOWS_1252.charCodeAt(bytes[i] - 0x80) : bytes[i],
-  );
+  const text = decoderFor("windows-1252")!(bytes);
   // Western words rarely have four accented letters in a row, or a symbol between letters. Other code pages do.
   const doubtful = /[\x80-\x9f]|[¡-\uffff]{4}|[a-z][¡-¬¯±¶¸¹³¼-¿‚ƒ„†‡ˆ‰˜][a-z]/i.test(text);
   return { text: withoutMarks(text), doubtful };

@@ -1,13 +1,11 @@
 // A bounded look at a data file, for completion.
 import { PLANE } from "../spaces/plane";
 import type { DataFiles } from "./data-files";
-import { DataFile, GLANCE_BYTES } from "./formats/format";
+import { DataFile, GLANCE_BYTES, GLANCE_WHOLE_BYTES } from "./formats/format";
 import { openTable } from "./open-table";
 import { cellText } from "./rows/cell-number";
 import type { Table } from "./table";
 
-/** An archive or a database has its index anywhere, so it is read whole, or not at all. */
-const WHOLE_BYTES = 32 << 20;
 const NEEDS_WHOLE = /^(PK|SQLite)/;
 const MOST_ROWS = 1000;
 const MOST_VALUES = 100;
@@ -29,7 +27,7 @@ export interface Glance {
 export function glance(path: string, readStart: StartReader, layer?: string): Glance {
   const start = readStart(path, GLANCE_BYTES) ?? new Uint8Array();
   const needsMore = start.length === GLANCE_BYTES && NEEDS_WHOLE.test(String.fromCharCode(...start.subarray(0, 6)));
-  const bytes = (needsMore && readStart(path, WHOLE_BYTES)) || start;
+  const bytes = (needsMore && readStart(path, GLANCE_WHOLE_BYTES)) || start;
   const files: DataFiles = {
     resolve: (sibling) => sibling,
     read: (sibling) => readStart(sibling, GLANCE_BYTES) ?? { code: "file-not-found", message: "" },

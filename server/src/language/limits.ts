@@ -16,8 +16,19 @@ export const LIMITS = {
   demand: 1_000_000_000,
   costOrWeight: 1e300,
   dataColumns: 100_000,
-  /** Characters in one GeoJSON feature. */
+  /** Characters in one GeoJSON feature or XML text, and bytes in one binary geometry. */
   featureLength: 50_000_000,
+  /** Bytes unpacked from one data file. Beyond `freelyUnpackedBytes`, also at most `unpackingRatio` times its size. */
+  unpackedBytes: 500_000_000,
+  freelyUnpackedBytes: 50_000_000,
+  unpackingRatio: 400,
+  archiveFiles: 10_000,
+  /** Different texts in the cells of an Excel workbook. */
+  workbookTexts: 10_000_000,
+  /** Archives within each other. */
+  archiveDepth: 3,
+  /** XML elements within each other. */
+  xmlDepth: 200,
   /** Diagnostics of each severity that are listed. The rest are counted. */
   diagnostics: 200,
   /** Bad rows listed for one statement. The rest are counted. */

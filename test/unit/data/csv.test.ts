@@ -106,7 +106,8 @@ describe("bad CSV", () => {
     ["name,x,y\na,1,2\nb,3,5\nTotal,4,7\n", "totals-row", /a:4/],
     ["", "empty-data", /empty/],
     ["x,y\n", "empty-data", /no rows/],
-    ["PK\x03\x04\x14\0\x06", "unknown-format", /save it as CSV/],
+    ["PK\x03\x04\x14\0\x06", "bad-data", /archive is damaged or cut short/],
+    ["QL\x03\x04\x14\0\x06", "unknown-format", /save it as CSV/],
     ["<?xml version='1.0'?>", "unknown-format", /not CSV/],
     ["x,X,y\n1,2,3\n", "ambiguous-column", /several columns for x/],
   ];

@@ -118,7 +118,7 @@ describe("TSPLIB", () => {
 });
 
 describe("fuzzing the importers", () => {
-  const numRuns = Number(process.env.FUZZ_RUNS ?? 3000);
+  const numRuns = 3000;
   const SAMPLES = [
     'name,x,y,n\n"a, b",1.5,2,3\nc,4,5,"1,200"\n',
     "sep=;\nlat;lon;n\n1,5;2;3\n",

@@ -7,7 +7,7 @@ import { lineCounter } from "../lines";
 
 /** A tie goes to the earlier, since `1,5;2,5` splits into numbers at its commas too. */
 const DELIMITERS = ["\t", ";", "|", ",", " "];
-const SAMPLE_ROWS = 200;
+export const SAMPLE_ROWS = 200;
 const SAMPLE_LENGTH = 1 << 16;
 const MOST_CELLS = LIMITS.dataColumns + 1;
 const MISSING = /^(na|n\/a|nan|null|none|#n\/a)$/i;
@@ -87,7 +87,7 @@ function filled({ cells }: Row): number {
   return cells.filter((cell) => cell !== "").length;
 }
 
-function layoutOf(rows: Row[], delimiter: string, named: readonly string[]): Layout {
+export function layoutOf(rows: Row[], delimiter: string, named: readonly string[]): Layout {
   const split = (start: number, headed: boolean, bonus: number): Layout => {
     const sample = rows.slice(start);
     const header = headed ? rows[start - 1] : undefined;

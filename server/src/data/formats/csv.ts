@@ -37,18 +37,25 @@ function open({ text }: DataFile, { position }: TableRequest): Table | DataProbl
   };
 }
 
-function readRows(text: string, layout: Layout, columns: readonly string[], visitor: RowVisitor): void {
-  const { header, title, sample, delimiter } = layout;
-  // Above a header a title is usual. Without one, or where it holds numbers, it may be a damaged row.
+/** Above a header a title is usual. Without one, or where it holds numbers, it may be a damaged row. */
+export function skippedTitle(
+  { header, title, sample, delimiter }: Layout,
+  unit: "line" | "row",
+): DataProblem | undefined {
   const doubtful = header ? title.find(isData) : title[0];
-  if (doubtful) {
-    const advice = header
-      ? "If it is a row, move it below the header."
-      : "If it is one, add a header such as x,y below it.";
-    const skipped = `Everything above line ${(header ?? sample[0]).line + 1} is skipped as a title`;
-    const message = `${skipped}, including ${quote(doubtful.cells.join(delimiter))}. ${advice}`;
-    visitor.problem(doubtfulData("skipped-title", doubtful.line, message));
-  }
+  if (!doubtful) return undefined;
+  const advice = header
+    ? "If it is a row, move it below the header."
+    : "If it is one, add a header such as x,y below it.";
+  const skipped = `Everything above ${unit} ${(header ?? sample[0]).line + 1} is skipped as a title`;
+  const message = `${skipped}, including ${quote(doubtful.cells.join(delimiter).trim())}. ${advice}`;
+  return doubtfulData("skipped-title", doubtful.line, message);
+}
+
+function readRows(text: string, layout: Layout, columns: readonly string[], visitor: RowVisitor): void {
+  const { header, sample, delimiter } = layout;
+  const title = skippedTitle(layout, "line");
+  if (title) visitor.problem(title);
   const firstLine = header ? header.line + 1 : sample[0].line;
   const width = columns.length;
   // Delimiters after the last header make no columns, unless the rows fill them throughout.

@@ -1,0 +1,75 @@
+// The sheets of a workbook as tables. The header is found as in a CSV file.
+import { cellText } from "../../rows/cell-number";
+import { badData, WHOLE_FILE, type Cell, type DataProblem, type RowVisitor, type Table } from "../../table";
+import type { ZipArchive, ZipEntry } from "../archives/zip-archive";
+import { skippedTitle } from "../csv";
+import { layoutOf, SAMPLE_ROWS, type Row } from "../csv-layout";
+import type { TableRequest } from "../format";
+import { openLayer, Rank, rankOf, type Layer } from "../layers";
+
+/** Column XFD, the last that a spreadsheet has. */
+export const MOST_COLUMNS = 16_384;
+/** Of a workbook's part, since XML is wordy. */
+const GLANCE_PART_BYTES = 2 << 20;
+
+export interface Sheet {
+  readonly name: string;
+  readonly isHidden: boolean;
+  /** Visits the rows that hold anything, numbered from 0, until `visit` returns false. */
+  forEachRow(visit: (cells: Cell[], row: number) => boolean): void;
+}
+
+/** The text of an XML part, a piece at a time. */
+export function* textOfPart(archive: ZipArchive, part: ZipEntry, isGlance: boolean): Generator<string> {
+  if (!isGlance) archive.expect(part);
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  let length = 0;
+  for (const piece of archive.piecesOf(part)) {
+    if (piece.length === 0) continue;
+    decoder ??= new TextDecoder(piece[0] === 0xff ? "utf-16le" : piece[0] === 0xfe ? "utf-16be" : "utf-8");
+    yield decoder.decode(piece, { stream: true });
+    if (isGlance && (length += piece.length) > GLANCE_PART_BYTES) return;
+  }
+}
+
+export function openSheets(sheets: readonly Sheet[], request: TableRequest): Table | DataProblem {
+  if (sheets.length === 0)
+    return badData("empty-data", WHOLE_FILE, "This workbook has no sheet of cells. Use one that has.");
+  const layers = sheets.map((sheet): Layer => {
+    let table: Table | DataProblem | undefined;
+    const open = (): Table | DataProblem => (table ??= sheetTable(sheet, request));
+    const rank = (): Rank => {
+      const ofCells = rankOf(open(), request);
+      return sheet.isHidden && ofCells === Rank.positions ? Rank.sidePositions : ofCells;
+    };
+    return { name: sheet.name, rank, open };
+  });
+  return openLayer(layers, request.layer, "sheet");
+}
+
+function sheetTable(sheet: Sheet, { position }: TableRequest): Table | DataProblem {
+  const first = new Map<number, Cell[]>();
+  sheet.forEachRow((cells, row) => first.set(row, cells).size < SAMPLE_ROWS);
+  if (first.size === 0)
+    return badData("empty-data", WHOLE_FILE, "The sheet is empty. Add a header such as x, y and a row for each item.");
+  const width = Math.max(...[...first.values()].map((cells) => cells.length));
+  const rows = [...first].map(([line, cells]): Row => ({
+    line,
+    cells: Array.from({ length: width }, (_, i) => cellText(cells[i])),
+  }));
+  const layout = layoutOf(rows, "\t", position);
+  const { header, sample } = layout;
+  const firstRow = header ? header.line + 1 : sample[0].line;
+  const read = (visitor: RowVisitor): void => {
+    const title = skippedTitle({ ...layout, delimiter: " " }, "row");
+    if (title) visitor.problem(title);
+    sheet.forEachRow((cells, row) => row < firstRow || visitor.row(cells, row));
+  };
+  return {
+    columns: header?.cells ?? Array.from({ length: width }, (_, index) => String(index + 1)),
+    hasHeader: header !== undefined,
+    sample: sample.map(({ line }) => first.get(line)!),
+    placeUnit: "row",
+    read,
+  };
+}
