@@ -2,9 +2,9 @@ import { type Instance, ShapeKind } from "../instance/instance";
 import { partsOf } from "../instance/rings";
 import { findCrossing } from "../language/check/simple-polygon";
 import { LIMITS } from "../language/limits";
-import { unwrapCorners, unwrapRing } from "../numeric/longitudes";
+import { unwrapCorners, unwrapRing, withinHalfTurn } from "../numeric/longitudes";
 import { numbersOf } from "../report/problems/excerpt";
-import { notation, typedCorners, writeCorners } from "../report/text/notation";
+import { notation, writeCorners } from "../report/text/notation";
 import { formatNumber, safeLabel } from "../report/text/nouns";
 import { spaceOf } from "../spaces/space-of";
 import { ExportError } from "./subject";
@@ -44,7 +44,7 @@ function obstacleOf(instance: Instance, shape: number): string | undefined {
     if (findCrossing(corners)) return "touches or crosses itself";
   }
   if (!isEarth) return undefined;
-  const typed = [...typedCorners(spaceOf(instance), corners)];
+  const typed = Array.from(corners, (value, at) => (at % 2 === 0 ? withinHalfTurn(value) : value));
   const back = kind === ShapeKind.Box ? unwrapCorners(typed) : unwrapRing(typed);
   const turnsAt = (at: number): number => Math.round((back[at] - corners[at]) / 360);
   const isSame = back.every((_, at) => at % 2 === 1 || turnsAt(at) === turnsAt(0));

@@ -1,4 +1,5 @@
 import { cosLatitude, RADIANS_PER_DEGREE, wrapLongitude } from "../numeric/arithmetic";
+import { withinHalfTurn } from "../numeric/longitudes";
 import type { Axis, Space } from "./space";
 
 export const EARTH_RADIUS_METRES = 6371008.8;
@@ -17,8 +18,10 @@ export const EARTH: Space = {
   shapes: ["disk", "rect", "triangle", "polygon"],
   narrowing: cosLatitude,
 
-  writePosition: (numbers, at) =>
-    `(${writeDegrees(numbers[at + 1], LATITUDE.hemispheres)}, ${writeDegrees(numbers[at], LONGITUDE.hemispheres)})`,
+  writePosition: (numbers, at) => {
+    const longitude = writeDegrees(withinHalfTurn(numbers[at]), LONGITUDE.hemispheres);
+    return `(${writeDegrees(numbers[at + 1], LATITUDE.hemispheres)}, ${longitude})`;
+  },
 
   distance(first, firstAt, second, secondAt) {
     const east = (second[secondAt] - first[firstAt]) * RADIANS_PER_DEGREE;

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { Incidence } from "../../../server/src/geometry/incidence";
 import { gap } from "../../../server/src/report/problems/distance";
 import { metresBetween } from "../../support/exact-outlines";
-import { loadClean } from "../../support/loading";
+import { applyFix, loadClean } from "../../support/loading";
+import { checked } from "../../support/running";
 
 const onEarth = (text, files = {}) => loadClean(`space earth\n${text}`, files);
 const parametersOf = (text) => [...onEarth(text).shapes.parameters];
@@ -46,6 +47,13 @@ describe("shapes with corners on the earth", () => {
   it("put a triangle's corners at its radius", () => {
     const corners = parametersOf("point (53N, 1W)\ntriangles around points radius 2km");
     for (const at of [0, 2, 4]) assertClose(metresBetween([-1, 53], [corners[at], corners[at + 1]]), 2000, 1e-3);
+  });
+
+  it("are offered a point that can be typed, also beyond the date line", () => {
+    const text = "space earth\nsolve hitting-set\npoint (0N, 0E)\nrect (60N, 179E) (62N, 175W)";
+    const [fix] = checked(text).diagnostics[0].fixes;
+    assert.match(fix.title, /\(61N, 178W\)/);
+    assert.deepEqual(checked(applyFix(text, fix)).diagnostics, []);
   });
 
   it("say in metres how far a point is from them", () => {

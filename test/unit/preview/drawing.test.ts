@@ -12,6 +12,7 @@ import { ticksBetween } from "../../../server/src/drawing/ticks";
 import { Incidence } from "../../../server/src/geometry/incidence";
 import { ShapeKind } from "../../../server/src/instance/instance";
 import { instanceOf } from "../../support/exact-geometry";
+import { arbitraryEarth, multipolygon } from "../../support/exact-outlines";
 
 const STAGE = { width: 600, height: 400 };
 
@@ -110,6 +111,51 @@ describe("outlines", () => {
       { seed: 1, numRuns: 150 },
     );
     assert.equal(kinds.size, 2);
+  });
+});
+
+describe("outlines with holes and parts", () => {
+  const square = (x, y, side) => [x, y, x + side, y, x + side, y + side, x, y + side];
+  const onEarth = (scene) => new EarthProjection(scene, new Basemap(chartFor(scene), () => undefined));
+
+  for (const space of ["flat", "earth"]) {
+    it(`hold what the geometry holds in ${space} space, at any zoom`, () => {
+      const scenes = arbitraryEarth(60, 4).filter(({ instance }) => instance.points.count > 0);
+      const property = fc.property(scenes, fc.nat(2), ({ instance }, power) => {
+        // Off the grid, on whose lines a ring without area would hold what no picture shows.
+        const coordinates = instance.points.coordinates.map((value, i) => (i % 2 ? value * (1 - 1e-9) : value + 1e-8));
+        const scene = { ...instance, space, points: { ...instance.points, coordinates } };
+        const projection = space === "flat" ? new PlaneProjection(scene) : onEarth(scene);
+        assertFaithful(projection, zoomedOnFirstPoint(projection, power));
+      });
+      fc.assert(property, { seed: 4, numRuns: 60, endOnFailure: true });
+    });
+  }
+
+  const scene = instanceOf([], [multipolygon([[square(20, 0, 2)], [square(0, 0, 10), square(2, 2, 7)]])]);
+
+  it("are marked inside their largest part, and not in its hole", () => {
+    const projection = new PlaneProjection(scene);
+    assert.deepEqual(projection.centre(0, fittedCamera(projection, STAGE)), [1, 5]);
+  });
+
+  it("are shaded without their holes, whichever way those wind", () => {
+    const projection = new PlaneProjection(scene);
+    const camera = fittedCamera(projection, STAGE);
+    const depths = new Depths(STAGE.width, STAGE.height);
+    depths.addOutline(outlineOf(projection, 0, camera), 1);
+    finish(depths.sum());
+    const depthAt = (x, y) => depths.row(Math.round(camera.screenY(y)))[Math.round(camera.screenX(x))];
+    assert.deepEqual(
+      [depthAt(1, 5), depthAt(5, 5), depthAt(15, 1), depthAt(21, 1)].map((depth) => Math.round(depth) + 0),
+      [1, 0, 0, 1],
+    );
+  });
+
+  it("get a regional chart when their parts lie on both sides of the date line", () => {
+    const islands = multipolygon([[square(175, 50, 5)], [square(-180, 50, 9)]]);
+    const { kind, centre } = chartFor({ ...instanceOf([], [islands]), space: "earth" });
+    assert.ok(kind === "region" && Math.abs(centre[0]) > 175);
   });
 });
 

@@ -1,28 +1,26 @@
 // Shapes with holes and parts, from a projection's plane to the stage.
 import { boundsOf, type Part, type Ring, signedArea } from "../../instance/rings";
-import { diskOutline, ringsOutline } from "../outlines";
-import type { Outline, Position } from "../pen";
+import { ringsOutline } from "../outlines";
+import { type Outline, type Position, rectangle } from "../pen";
 import type { Camera } from "./camera";
 
 /** A corner that lies within so many pixels of the last one is left out. */
 const FINEST = 0.5;
 
 export function partsOutline(parts: readonly Part[], camera: Camera): Outline | undefined {
-  const visible = parts.map((part) => ringsOnScreen(part, camera)).filter((rings) => rings.length > 0);
-  if (visible.length === 0) {
-    const first = parts[0]?.[0];
-    return first && diskOutline(camera.screenX(first[0]), camera.screenY(first[1]), 0, camera);
-  }
-  const paths = visible.flatMap((rings) => ringsOutline(rings, camera) ?? []);
+  const paths = parts.flatMap((part) => ringsOutline(ringsOnScreen(part, camera), camera) ?? []);
   return paths.length > 1 ? { parts: paths } : paths[0];
 }
 
-/** Without the rings that are too small to see. Holes wind against the outer ring, as shading needs. */
-function ringsOnScreen(part: Part, camera: Camera): number[][] {
+/** Holes wind against the outer ring, as shading needs. A part too small to see becomes a speck. */
+function ringsOnScreen(part: Part, camera: Camera): readonly (readonly number[])[] {
   const outward = part.length > 1 && signedArea(part[0]) > 0;
-  return part
+  const rings = part
     .map((ring, at) => thinned(ring, at > 0 && signedArea(ring) > 0 === outward, camera))
     .filter((ring) => ring.length > 2);
+  if (rings.length > 0) return rings;
+  const [x, y] = [camera.screenX(part[0][0]), camera.screenY(part[0][1])];
+  return rectangle(x - FINEST, y - FINEST, x + FINEST, y + FINEST).rings;
 }
 
 function thinned(ring: Ring, reversed: boolean, camera: Camera): number[] {

@@ -5,6 +5,8 @@ import { ruleMask } from "../rule-mask";
 
 /** How many numbers all scans of one side may read between them: a few tenths of a second. */
 const SCAN_BUDGET = 15_000_000;
+/** A scan may overdraw the budget, but a polygon of thousands of corners against every point would take minutes. */
+const LONGEST_SCAN = 4 * SCAN_BUDGET;
 
 export interface Nearest {
   readonly index: number;
@@ -37,13 +39,15 @@ export class Surveyor {
     this.forbidden = ruleMask(instance, otherSide(side), "forbid");
   }
 
-  /** Gives nothing once the budget is spent. */
+  /** Gives nothing once the budget is spent, or for an item that would take too long. */
   around(item: number): Surroundings | undefined {
     if (this.spent > SCAN_BUDGET) return undefined;
     const { instance, side } = this;
     const { count } = instance[otherSide(side)];
     const { offsets, kinds, parameters } = instance.shapes;
-    this.spent += side === "points" ? parameters.length : count * (offsets[item + 1] - offsets[item]);
+    const work = side === "points" ? parameters.length : count * (offsets[item + 1] - offsets[item]);
+    if (work > LONGEST_SCAN) return undefined;
+    this.spent += work;
 
     let [allowed, forbidden] = [0, 0];
     let nearest: Nearest | undefined;

@@ -1,6 +1,5 @@
 import { type Geometry, ShapeKind, type Side } from "../../instance/instance";
 import { type Part, partsOf } from "../../instance/rings";
-import { withinHalfTurn } from "../../numeric/longitudes";
 import type { Space } from "../../spaces/space";
 import { spaceOf } from "../../spaces/space-of";
 import { numbersOf } from "../problems/excerpt";
@@ -25,15 +24,9 @@ export function notation(geometry: Geometry, side: Side, index: number): string 
 }
 
 export function writeCorners(space: Space, numbers: Float64Array): string {
-  const typed = typedCorners(space, numbers);
   const corners: string[] = [];
-  for (let at = 0; at < typed.length; at += space.dimension) corners.push(space.writePosition(typed, at));
+  for (let at = 0; at < numbers.length; at += space.dimension) corners.push(space.writePosition(numbers, at));
   return corners.join(" ");
-}
-
-/** The numbers with which the corners are typed: on the earth, no longitude is beyond ±180. */
-export function typedCorners(space: Space, numbers: Float64Array): Float64Array {
-  return space.axes[0].wrap ? numbers.map((value, at) => (at % 2 === 0 ? withinHalfTurn(value) : value)) : numbers;
 }
 
 /** "1,200 corners, 2 parts and 1 hole". */
