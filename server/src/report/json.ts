@@ -8,6 +8,8 @@ export interface Report {
   format: 1;
   points: number;
   shapes: number;
+  /** How many rows `skip invalid` left out. Present where a statement says so. */
+  skipped?: number;
   diagnostics: ReportedDiagnostic[];
   results: ReportedResult[];
   /** Present when the run was interrupted. `results` then holds the best answers so far. */

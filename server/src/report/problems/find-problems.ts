@@ -4,7 +4,7 @@ import type { SolveRequest } from "../../language/request";
 import type { Solver } from "../../solvers/solve";
 import { refusal } from "../../solvers/support";
 import { overBudget, requiredOverlaps } from "./contradictions";
-import { withoutEffect } from "./no-effect";
+import { withoutEffect, withoutPoints } from "./no-effect";
 import { FILE_START } from "../requests";
 import { SourceLines } from "./source-lines";
 import { unreachableWarnings } from "./unreachable";
@@ -23,7 +23,7 @@ export function checkRequests(question: Question, solver: Pick<Solver, "unreacha
   const packing = requests.find(({ problem }) => problem === "independent-set");
   const found = [
     ...requests.flatMap((request) => impossible(instance, request)),
-    ...(packing ? requiredOverlaps(instance, packing) : []),
+    ...(packing ? [...requiredOverlaps(instance, packing), ...withoutPoints(instance, packing)] : []),
     ...withoutEffect(instance, [...requests, ...instance.requests], lines),
   ];
   if (!hasErrors(found)) {

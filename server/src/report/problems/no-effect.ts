@@ -2,6 +2,7 @@ import { chosenSide, type Instance, otherSide, type Side } from "../../instance/
 import type { Diagnostic } from "../../language/diagnostic";
 import type { SolveRequest } from "../../language/request";
 import { type Attribute, ATTRIBUTES } from "../../language/vocabulary";
+import { FILE_START } from "../requests";
 import type { SourceLines } from "./source-lines";
 
 const WHERE_IT_COUNTS: Record<Attribute, Record<Side, string>> = {
@@ -39,6 +40,15 @@ export function withoutEffect(instance: Instance, requests: readonly SolveReques
     }
   }
   return found;
+}
+
+/** Many expect shapes to exclude each other by overlapping. */
+export function withoutPoints({ points, shapes }: Instance, { span = FILE_START }: SolveRequest): Diagnostic[] {
+  if (points.count > 0 || shapes.count < 2) return [];
+  const message =
+    "This file has no points, so overlaps count for nothing: two shapes exclude each other only by holding the same " +
+    'point. Add the points that they may not share, such as a fine "points grid" over the area.';
+  return [{ severity: "warning", code: "no-points", span, message }];
 }
 
 function sideThatCounts(attribute: Attribute, { problem, budget }: SolveRequest): Side | undefined {

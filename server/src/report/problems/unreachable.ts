@@ -1,7 +1,9 @@
 import { type Batch, type Instance, nameOf, otherSide, type Side } from "../../instance/instance";
 import type { Diagnostic, RelatedPlace } from "../../language/diagnostic";
 import { safeText } from "../../language/quoting";
+import { dataPlaceOf } from "../data-place";
 import { notation } from "../text/notation";
+import { populationAdvice } from "./population";
 import { reachFixes } from "./reach-fixes";
 import type { SourceLines } from "./source-lines";
 import { type Surroundings, Surveyor } from "./surroundings";
@@ -67,12 +69,14 @@ class Warner {
       ? ` The nearest ${around.allowed + around.forbidden > 0 ? "other " : ""}${sideNoun(instance, other)}, ` +
         `${safeLabel(instance, other, nearest.index)}, is ${this.away(nearest.gap)}.`
       : "";
+    const advice = populationAdvice(instance, side, index, lines);
+    const isOneShort = this.demandOf(index) <= (around?.allowed ?? 0) + 1;
     return {
       severity: "warning",
       code: "unreachable",
       span: lines.statementSpan(instance[side].lines[index]),
-      message: `${subject} is unreachable: it ${this.shortfall(index, around)}.${distance}`,
-      fixes: reachFixes(instance, side, index, around, lines),
+      message: `${subject} is unreachable: it ${this.shortfall(index, around)}.${advice?.sentence ?? distance}`,
+      fixes: advice?.fixes ?? (isOneShort ? reachFixes(instance, side, index, around, lines) : []),
     };
   }
 
@@ -81,25 +85,26 @@ class Warner {
     const other = sideNoun(instance, otherSide(side));
     const related: RelatedPlace[] = [];
     const examples: string[] = [];
-    for (const index of items.subarray(0, batch.data ? LINKED_ROWS : NAMED_IN_MESSAGE)) {
+    for (const index of items.subarray(0, batch.data || batch.dataRuns ? LINKED_ROWS : NAMED_IN_MESSAGE)) {
       const around = this.surveyor.around(index);
-      const row = batch.data?.lines[index - batch.first];
+      const place = dataPlaceOf(batch, index);
       const label = safeLabel(instance, side, index);
       const next = around && around.allowed + around.forbidden > 0 ? "next" : "nearest";
       const nearest = around?.nearest ? `${next} ${other} ${this.away(around.nearest.gap)}` : "";
-      const facts = [row === undefined ? `at ${position(instance, side, index)}` : `row ${row + 1}`];
+      const facts = [place ? `row ${place.index + 1}` : `at ${position(instance, side, index)}`];
       if (around && (next === "next" || this.demandOf(index) > 1)) facts.push(this.shortfall(index, around));
       examples.push(`${label} (${[...facts, nearest].filter(Boolean).join(", ")})`);
-      if (row === undefined) continue;
-      const message = `${label} ${this.shortfall(index, around)}${nearest && `; ${nearest}`}.`;
-      related.push({ path: batch.data?.path, span: { line: row, start: 0, end: 0 }, message });
+      if (!place) continue;
+      const message = `${label}${place.line === undefined ? `, in row ${place.index + 1},` : ""} ${this.shortfall(index, around)}${nearest && `; ${nearest}`}.`;
+      related.push({ path: place.path, span: { line: place.line ?? 0, start: 0, end: 0 }, message });
     }
     const noun = itemNoun(instance, side, batch.first);
     const more = items.length > NAMED_IN_MESSAGE ? `; and ${formatNumber(items.length - NAMED_IN_MESSAGE)} more` : "";
     const message =
       `${formatNumber(items.length)} of ${counted(batch.count, noun)} ${items.length === 1 ? "is" : "are"} unreachable: ` +
       `${examples.slice(0, NAMED_IN_MESSAGE).join("; ")}${more}.`;
-    return { severity: "warning", code: "unreachable", span: batch.span, message, related };
+    const { sentence = "", fixes } = populationAdvice(instance, side, items[0], this.lines) ?? {};
+    return { severity: "warning", code: "unreachable", span: batch.span, message: message + sentence, related, fixes };
   }
 
   /** "lies in no disk", "demands 3 but holds only 2 points, not counting 1 forbidden". */
