@@ -5,7 +5,9 @@ import { diskFiles } from "./host/node/files";
 import type { Instance } from "./instance/instance";
 import { type DataFiles, loadInstance } from "./instance/load";
 import { hasErrors } from "./language/diagnostic";
+import { modelAdvice } from "./language/model-names";
 import { type Algorithm, ALGORITHMS, type Problem, PROBLEMS } from "./language/request";
+import { skippedRows } from "./report/data-place";
 import type { Answer, Report, ReportedDiagnostic, ReportedPlace, ReportedResult } from "./report/json";
 import { reportDiagnostic, reportResult } from "./report/json";
 import { listed } from "./report/text/nouns";
@@ -39,6 +41,8 @@ export interface SolveOptions {
 export interface Model {
   readonly points: number;
   readonly shapes: number;
+  /** How many rows `skip invalid` left out. Present where a statement says so. */
+  readonly skipped?: number;
   /** Warnings. */
   readonly diagnostics: readonly ReportedDiagnostic[];
   /** Solves in a worker thread. Rejects with a `GeosetError` if the request is contradictory or the worker fails. */
@@ -66,9 +70,11 @@ export function load(text: string, options: LoadOptions = {}): Model {
     return { instance, warnings: reported };
   };
   const loaded = read();
+  const skipped = skippedRows(loaded.instance.batches, text);
   return {
     points: loaded.instance.points.count,
     shapes: loaded.instance.shapes.count,
+    ...(skipped !== undefined && { skipped }),
     diagnostics: loaded.warnings,
     async solve(options = {}) {
       checkOptions(options);
@@ -84,7 +90,7 @@ export function load(text: string, options: LoadOptions = {}): Model {
 function remembering(files: DataFiles): DataFiles {
   const contents = new Map<string, ReturnType<DataFiles["read"]>>();
   return {
-    resolve: (path) => files.resolve(path),
+    ...files,
     read(path) {
       const content = contents.get(path) ?? files.read(path);
       contents.set(path, content);
@@ -124,6 +130,8 @@ function checkOptions({ problem, algorithm, seed, withinMs, budget }: SolveOptio
   const check = <T>(name: string, value: T | undefined, valid: (value: T) => boolean, wanted: string): void => {
     if (value !== undefined && !valid(value)) throw new RangeError(`${name} must be ${wanted}, not ${String(value)}.`);
   };
+  const advice = typeof problem === "string" && modelAdvice(problem, (word) => `problem "${word}"`, "a budget");
+  if (advice) throw new RangeError(`problem must be ${listed(PROBLEMS, "or")}, not ${problem}. ${advice}`);
   check("problem", problem, (value) => PROBLEMS.includes(value), listed(PROBLEMS, "or"));
   check("algorithm", algorithm, (value) => ALGORITHMS.includes(value), listed(ALGORITHMS, "or"));
   check("seed", seed, (value) => Number.isSafeInteger(value) && value >= 0, "a whole number from 0 up");

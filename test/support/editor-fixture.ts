@@ -8,6 +8,7 @@ import { Snapshot } from "../../server/src/features/document/snapshot";
 import { SourceText } from "../../server/src/features/document/source-text";
 import { SyntaxIndex } from "../../server/src/features/document/syntax-index";
 import { memoryFiles } from "../../server/src/data/data-files";
+import { glance } from "../../server/src/data/glance";
 import { loadInstance } from "../../server/src/instance/load";
 import { hasErrors } from "../../server/src/language/diagnostic";
 import { solve } from "./solving";
@@ -44,13 +45,21 @@ export async function contextOf(text, { files = {}, solved, phase = "done", stat
   if (solution) Object.assign(solution, { stale: !solution.snapshot.isCurrent }, state);
   const syntax = new SyntaxIndex(source);
   while (!syntax.step());
-  return { source, syntax, analysis, solution, data: dataAccess(files), pause: () => undefined };
+  return {
+    source,
+    syntax,
+    analysis,
+    reading: analysis.reading,
+    solution,
+    data: dataAccess(files),
+    pause: () => undefined,
+  };
 }
 
 async function analyse(source, files, phase) {
   const snapshot = new Snapshot(source);
   const { instance, diagnostics } = loadInstance(source.getText(), memoryFiles(files));
-  const reading = { snapshot, diagnostics };
+  const reading = { snapshot, diagnostics, made: instance };
   if (hasErrors(diagnostics)) return { phase: "invalid", reading };
   const { requests } = instance;
   const results = [];
@@ -62,7 +71,11 @@ async function analyse(source, files, phase) {
 function dataAccess(files) {
   return {
     uriOf: (path) => `data:${path}`,
-    columns: async (path) => files[path]?.split("\n")[0].split(",") ?? [],
+    async glance(path, { layer, column }) {
+      const readStart = (wanted, most) => (wanted in files ? Buffer.from(files[wanted]).subarray(0, most) : undefined);
+      const { layers, columns, values } = glance(path, readStart, layer);
+      return { layers, columns, values: column === undefined ? [] : values(column) };
+    },
     list: async (folder) =>
       Object.keys(files)
         .filter((path) => path.startsWith(folder))

@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import { FORMATS } from "../export/formats";
-import { ALGORITHMS, PROBLEMS } from "../language/request";
+import { modelAdvice } from "../language/model-names";
+import { ALGORITHMS, type Problem, PROBLEMS } from "../language/request";
 import { MILLISECONDS_PER_UNIT, type TimeUnit } from "../language/vocabulary";
 import type { Overrides } from "../report/requests";
 import { listed } from "../report/text/nouns";
@@ -66,7 +67,7 @@ export function overridesOf({ options }: Arguments): Overrides {
     return text === undefined ? undefined : parse(text);
   };
   return {
-    problem: read("problem", (text) => oneOf("--problem", text, PROBLEMS)),
+    problem: read("problem", problemOf),
     algorithm: read("algorithm", (text) => oneOf("--algorithm", text, ALGORITHMS)),
     seed: read("seed", (text) => wholeNumber("--seed", text, 0)),
     withinMs: read("within", duration),
@@ -85,9 +86,14 @@ export function wholeNumber(flag: string, text: string, least: number): number {
   throw new UsageError(`${flag} takes a whole number from ${least} up, not "${text}".`);
 }
 
-function oneOf<T extends string>(flag: string, text: string, choices: readonly T[]): T {
+function problemOf(text: string): Problem {
+  const advice = modelAdvice(text, (problem) => `--problem ${problem}`, "--budget");
+  return oneOf("--problem", text, PROBLEMS, advice && ` ${advice}`);
+}
+
+function oneOf<T extends string>(flag: string, text: string, choices: readonly T[], advice = ""): T {
   const choice = choices.find((each) => each === text.toLowerCase());
-  if (!choice) throw new UsageError(`${flag} takes ${listed(choices, "or")}, not "${text}".`);
+  if (!choice) throw new UsageError(`${flag} takes ${listed(choices, "or")}, not "${text}".${advice}`);
   return choice;
 }
 

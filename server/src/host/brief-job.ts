@@ -61,6 +61,7 @@ export class BriefJob {
       format: 1,
       points: this.outline?.points ?? 0,
       shapes: this.outline?.shapes ?? 0,
+      ...(this.outline?.skipped !== undefined && { skipped: this.outline.skipped }),
       diagnostics: this.diagnostics.map((diagnostic) => reportDiagnostic(file, diagnostic)),
       results: this.answers.map((answer) => reportResult(answer, this.certificate)),
       ...(end.kind === "stopped" && { stopped: true }),

@@ -47,5 +47,7 @@ export interface JobHost {
   shouldStop(): boolean;
   readSource(source: Source): { text: string; diagnostics: Diagnostic[] };
   dataFiles(place: Place): DataFiles;
+  /** The first `most` bytes of a file, or nothing where it cannot or may not be read. */
+  readStart(path: string, most: number, place: Place): Uint8Array | undefined;
   createEnvironment(): Environment & { close(): void };
 }

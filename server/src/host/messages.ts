@@ -1,10 +1,11 @@
 import type { Format } from "../export/formats";
 import type { Subject } from "../export/subject";
+import type { GlanceTarget, Glimpse } from "../features/document/context";
 import type { Instance } from "../instance/instance";
 import type { Diagnostic } from "../language/diagnostic";
 import type { Answer } from "../report/json";
 import type { Result } from "../solvers/result";
-import type { JobSpec, Loaded } from "./job-types";
+import type { JobSpec, Loaded, Place } from "./job-types";
 
 /** A text, or its file or bytes for the worker to decode, so that the main thread never holds the text. */
 export type Source = string | { readonly path: string } | { readonly bytes: Uint8Array<ArrayBuffer> };
@@ -28,12 +29,19 @@ export interface ExportOrder {
   readonly path: string;
 }
 
-export type Order = SolveOrder | ExportOrder;
+export interface GlanceOrder extends GlanceTarget, Pick<Place, "allowedFolders"> {
+  readonly kind: "glance";
+  /** Resolved. */
+  readonly path: string;
+}
+
+export type Order = SolveOrder | ExportOrder | GlanceOrder;
 
 /** `Loaded` without the instance. */
 export interface Outline extends Omit<Loaded, "instance"> {
   readonly points: number;
   readonly shapes: number;
+  readonly skipped?: number;
 }
 
 export type Message =
@@ -42,6 +50,7 @@ export type Message =
   | { readonly kind: "diagnostics"; readonly diagnostics: readonly Diagnostic[] }
   | { readonly kind: "result"; readonly index: number; readonly result: Result; readonly final: boolean }
   | { readonly kind: "answer"; readonly index: number; readonly answer: Answer; readonly final: boolean }
+  | { readonly kind: "glimpse"; readonly glimpse: Glimpse; readonly paths: readonly string[] }
   /** An export that cannot be made, with the reason in plain words. */
   | { readonly kind: "refused"; readonly message: string }
   | { readonly kind: "thrown"; readonly error: string }

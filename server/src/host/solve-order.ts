@@ -2,6 +2,7 @@ import { chosenSide, type Instance } from "../instance/instance";
 import { loadInstance } from "../instance/load";
 import { hasErrors } from "../language/diagnostic";
 import type { SolveRequest } from "../language/request";
+import { skippedRows } from "../report/data-place";
 import { checkRequests } from "../report/problems/find-problems";
 import { excerpt } from "../report/problems/excerpt";
 import { applyOverrides } from "../report/requests";
@@ -62,8 +63,12 @@ function prepare(order: SolveOrder, host: JobHost, environment: Environment): Pr
   const all = applyOverrides(order.requests ?? instance.requests, order.overrides);
   const requests = order.only === undefined ? all : all.slice(order.only, order.only + 1);
   const [points, shapes] = [instance.points.count, instance.shapes.count];
-  if (order.brief) host.send({ kind: "outline", outline: { points, shapes, requests, diagnostics, dataPaths } });
-  else host.send({ kind: "loaded", loaded: { instance, requests, diagnostics, dataPaths } });
+  if (order.brief) {
+    const skipped = skippedRows(instance.batches, text);
+    host.send({ kind: "outline", outline: { points, shapes, skipped, requests, diagnostics, dataPaths } });
+  } else {
+    host.send({ kind: "loaded", loaded: { instance, requests, diagnostics, dataPaths } });
+  }
 
   const size = Math.max(points + shapes, text.length / 100);
   if (hasErrors(diagnostics) || host.shouldStop()) return { instance, requests, size };

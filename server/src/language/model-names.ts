@@ -46,3 +46,10 @@ export function knownModel(name: string): KnownModel | undefined {
   const plain = name.toLowerCase().replace(/[\s_]+/g, "-");
   return MODELS.find(([names]) => names.test(plain.replace(/-problem$/, "")))?.[1];
 }
+
+/** For a caller that gives the problem and the budget as options, in its own spelling. */
+export function modelAdvice(name: string, option: (problem: Problem) => string, budget: string): string | undefined {
+  const model = knownModel(name);
+  if (!model?.problem) return model?.meaning;
+  return `${model.meaning} Give ${option(model.problem)}${model.needsBudget ? ` and ${budget}` : ""}.`;
+}

@@ -54,11 +54,11 @@ export function registerLanguageRequests(connection: Connection, sessions: Sessi
     async (params: Params, token: CancellationToken): Promise<Answer | null> => {
       const session = sessions.find(params.textDocument.uri);
       if (!session) return null;
-      const { source, syntax, solution } = session;
+      const { source, syntax, reading, solution } = session;
       const pause = pauser(session, token, clock);
       while (!syntax.step()) await pause();
       const data = files.dataAccess(workspace.placeOf(source.uri));
-      return feature({ source, syntax, solution, data, pause }, params, session);
+      return feature({ source, syntax, reading, solution, data, pause }, params, session);
     };
 
   connection.onHover(using((context, { position }) => hover(context, position)));

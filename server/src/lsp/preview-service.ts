@@ -1,6 +1,7 @@
 import type { Connection, TextDocuments } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
+import { dataPlaceOf } from "../report/data-place";
 import { batchOf } from "../features/document/items";
 import { boundInWords, formatGap, requestLabel } from "../features/results/result-line";
 import type { Loaded } from "../host/job-types";
@@ -100,9 +101,8 @@ export class PreviewService {
     const current = this.current(uri);
     if (current?.sceneId !== sceneId) return null;
     const { instance } = current.loaded;
-    const batch = batchOf(instance, item.side, item.index);
-    if (batch?.data)
-      return { uri: URI.file(batch.data.path).toString(), line: batch.data.lines[item.index - batch.first] };
+    const row = dataPlaceOf(batchOf(instance, item.side, item.index), item.index);
+    if (row?.line !== undefined) return { uri: URI.file(row.path).toString(), line: row.line };
     const line = this.states.currentLine(uri, instance[item.side].lines[item.index]);
     return line === undefined ? null : { uri, line };
   }

@@ -207,8 +207,9 @@ export class Session implements Analysis {
     return { text: run.input.snapshot.text(), ...this.owner.workspace.placeOf(this.source.uri), ...run.spec };
   }
 
-  private read({ input, startedAt }: Run, { diagnostics, dataPaths }: Loaded): void {
-    this.reading = { snapshot: input.snapshot, diagnostics };
+  private read({ input, startedAt }: Run, { instance, diagnostics, dataPaths }: Loaded): void {
+    const { space, dimension, batches } = instance;
+    this.reading = { snapshot: input.snapshot, diagnostics, made: { space, dimension, batches } };
     const named = [...dataPaths, ...(this.solution?.loaded.dataPaths ?? [])];
     const paths = named.filter((path) => this.owner.workspace.mayLookAt(path));
     this.watcher.watch(paths, startedAt);

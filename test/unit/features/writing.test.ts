@@ -37,7 +37,8 @@ describe("completion", () => {
   });
 
   it("offers the statements that fit the file", async () => {
-    await check(labels, "space earth\n‸\n^ point disk points disks solve require forbid");
+    const onEarth = "point disk rect triangle polygon points disks rects triangles polygons solve require forbid";
+    await check(labels, `space earth\n‸\n^ ${onEarth}`);
     await check(labels, "point (0, 0, 0)\n‸\n^ point ball box halfspace points balls boxes solve require forbid");
     await check(labels, "‸\n^ example: Set cover … point disk ball …");
   });

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, truncateSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { diskFiles } from "../../../server/src/host/node/files";
+import { diskFiles, readStart } from "../../../server/src/host/node/files";
 import { replaceFile } from "../../../server/src/host/node/replace-file";
 import { LIMITS } from "../../../server/src/language/limits";
 import { temporaryFolders } from "../../support/cli";
@@ -23,6 +23,29 @@ describe("data files on disk", () => {
     assert.equal(read(diskFiles(), join(folder, "data/a.csv")), "x,y");
     assert.match(diskFiles().read("package.json").message, /Save that file first/);
     assert.deepEqual(diskFiles(folder).read(join(folder, "data/b.csv")).siblings, ["a.csv"]);
+  });
+
+  it("takes a backslash for a separator on every system", () => {
+    const folder = folderOf({ "data/deep/homes.csv": "x,y" });
+    assert.equal(read(diskFiles(folder), "data\\deep\\homes.csv"), "x,y");
+    assert.equal(read(diskFiles(join(folder, "data"), [join(folder, "data")]), "..\\homes.csv"), "file-not-allowed");
+  });
+
+  onUnix("prefers a file that has a backslash in its name", () => {
+    const folder = folderOf({ "a\\b.csv": "named so", "a/b.csv": "in a folder" });
+    assert.equal(read(diskFiles(folder), "a\\b.csv"), "named so");
+  });
+
+  it("gives the start of a regular file that may be read, and of nothing else", () => {
+    const folder = folderOf({ "in/a.csv": "x,y", "b.csv": "x,y" });
+    const start = (path, most) => readStart(join(folder, path), most, [join(folder, "in")]);
+    assert.deepEqual([start("in/a.csv", 2).length, start("in/a.csv", 99).length], [2, 3]);
+    for (const path of ["b.csv", "in", "in/missing.csv", "in/a\0b"]) assert.equal(start(path, 9), undefined, path);
+  });
+
+  it("names a file geodatabase as what it is", () => {
+    const folder = folderOf({ "city.gdb/a00000001.gdbtable": "" });
+    assert.match(diskFiles().read(join(folder, "city.gdb")).message, /geodatabase.*GeoPackage/s);
   });
 
   it("refuses a folder, an impossible name and an oversize file", () => {

@@ -124,6 +124,6 @@ describe("advice", () => {
         }
       }
     });
-    fc.assert(property, { seed: 5, numRuns: Number(process.env.FUZZ_RUNS ?? 3000) });
+    fc.assert(property, { seed: 5, numRuns: 3000 });
   });
 });

@@ -26,6 +26,11 @@ export interface Analysis {
   /** The first error, or the cause of the failure. */
   readonly message?: string;
   /** The last reading of the whole text with its data, valid or not. */
-  readonly reading?: { readonly snapshot: Snapshot; readonly diagnostics: readonly Diagnostic[] };
+  readonly reading?: {
+    readonly snapshot: Snapshot;
+    readonly diagnostics: readonly Diagnostic[];
+    /** What the statements without errors made, less the items themselves. */
+    readonly made?: Pick<Instance, "space" | "dimension" | "batches">;
+  };
   readonly solution?: Solution;
 }

@@ -1,4 +1,5 @@
 import type { CompletionItemKind, Range } from "vscode-languageserver";
+import { opensQuote, writeName } from "../../language/characters";
 
 /** One entry, before it is put in a client's terms. It replaces the word at the cursor unless it has a `range`. */
 export interface Choice {
@@ -11,4 +12,15 @@ export interface Choice {
   readonly filterText?: string;
   readonly range?: Range;
   readonly reopens?: boolean;
+}
+
+/** Clients filter by what is typed, which may begin with a quote. */
+export function named(name: string, kind: CompletionItemKind, detail: string, typed: string): Choice {
+  return {
+    label: name,
+    kind,
+    detail,
+    text: writeName(name),
+    filterText: opensQuote(typed, 0) ? `${typed[0]}${name}"` : name,
+  };
 }

@@ -1,17 +1,15 @@
-// The choices that come from the user's own text and data: names, groups, columns and paths.
-import { CompletionItemKind, type Position } from "vscode-languageserver";
+// The choices that come from the user's own text and items: names and groups.
+import { CompletionItemKind } from "vscode-languageserver";
 import { chosenSide, nameOf, type Side } from "../../instance/instance";
-import { opensQuote, quoteName, writeName } from "../../language/characters";
-import { type PluralStatement, type Range, sideOf } from "../../language/syntax";
+import { opensQuote, quoteName } from "../../language/characters";
+import { type PluralStatement, sideOf } from "../../language/syntax";
 import { formatAmount, SEPARATOR } from "../../report/text/summary";
 import { itemNoun } from "../../report/text/nouns";
-import type { Choice } from "./completion-choice";
+import { type Choice, named } from "./completion-choice";
 import type { Context } from "../document/context";
-import { rangeOf } from "../document/spans";
 import { LineFlag } from "../document/syntax-index";
 
 export const MOST_NAMES = 200;
-const DATA_FILE = /\.(csv|tsv|txt|tab|geojson|json|tsp)$/i;
 
 /** Groups, then items, of the sides that the file's `solve` lines choose from. */
 export async function nameChoices(context: Context, line: number, typed: string): Promise<Choice[]> {
@@ -63,55 +61,7 @@ export async function groupChoices(context: Context, typed: string): Promise<Cho
   });
 }
 
-/** A statement that goes `around` imported points may use their columns. */
-export async function columnChoices(context: Context, line: number, typed: string): Promise<Choice[]> {
-  const statement = context.syntax.statementAt(line);
-  const own = statement?.type === "plural" ? statement.source : undefined;
-  const lends = (plural: PluralStatement): boolean =>
-    own?.kind === "around" && sideOf(plural) === "points" && (own.all || plural.group?.text === own.target.text);
-  const sources = [own, ...(await plurals(context)).filter(lends).map((plural) => plural.source)];
-  const path = sources.find((source) => source?.kind === "from")?.path.text;
-  if (!path) return [];
-  const columns = new Set((await context.data.columns(path)).filter(Boolean));
-  return [...columns].map((name) => named(name, CompletionItemKind.Field, `column of ${path}`, typed));
-}
-
-export async function pathChoices({ source, data }: Context, at: Position, replace: Range): Promise<Choice[]> {
-  const text = source.lines[at.line];
-  const quoted = opensQuote(text, replace.start);
-  const closed = quoted && replace.end > replace.start + 1 && /["”“»]/.test(text[replace.end - 1]);
-  if (closed && at.character === replace.end) return [];
-  const typed = quoted ? text.slice(replace.start + 1, at.character) : "";
-  const folder = /^.*[/\\]/.exec(typed)?.[0] ?? "";
-  const start = quoted ? Math.min(at.character, replace.start + 1 + folder.length) : replace.start;
-  // Without its closing quote, the path would swallow the rest of the line.
-  const end = closed ? replace.end - 1 : quoted ? at.character : replace.end;
-  const range = rangeOf({ line: at.line, start, end });
-
-  const entries = (await data.list(folder)).filter(({ name }) => !name.startsWith(".") && !name.includes('"'));
-  return entries
-    .filter(({ name, isFolder }) => isFolder || DATA_FILE.test(name))
-    .sort((a, b) => Number(a.isFolder) - Number(b.isFolder) || (a.name < b.name ? -1 : 1))
-    .map(({ name, isFolder }) => {
-      const label = isFolder ? `${name}/` : name;
-      const text = (quoted ? "" : '"') + label + (closed || isFolder ? "" : '"');
-      const kind = isFolder ? CompletionItemKind.Folder : CompletionItemKind.File;
-      return { label, kind, text, range, reopens: isFolder };
-    });
-}
-
-/** Clients filter by what is typed, which may begin with a quote. */
-function named(name: string, kind: CompletionItemKind, detail: string, typed: string): Choice {
-  return {
-    label: name,
-    kind,
-    detail,
-    text: writeName(name),
-    filterText: opensQuote(typed, 0) ? `${typed[0]}${name}"` : name,
-  };
-}
-
-async function plurals({ syntax, pause }: Context): Promise<PluralStatement[]> {
+export async function plurals({ syntax, pause }: Context): Promise<PluralStatement[]> {
   const found: PluralStatement[] = [];
   for (const line of syntax.linesWith(LineFlag.Plural)) {
     await pause();

@@ -11,7 +11,8 @@ import { LENGTH_UNITS } from "../../language/vocabulary";
 import { PLANE } from "../../spaces/plane";
 import { SOLID } from "../../spaces/solid";
 import type { Choice } from "./completion-choice";
-import { columnChoices, groupChoices, MOST_NAMES, nameChoices, pathChoices } from "./completion-names";
+import { cellChoices, columnChoices, layerChoices, pathChoices } from "./completion-data";
+import { groupChoices, MOST_NAMES, nameChoices } from "./completion-names";
 import type { Context } from "../document/context";
 import { explain, lookUp } from "./glossary";
 import { clauseTemplate, expand, leadsToChoice, statementTemplates } from "./snippets";
@@ -45,6 +46,8 @@ export async function completion(context: Context, at: Position, client: Complet
     ...names,
     ...(slots.includes("group-reference") ? await groupChoices(context, typed) : []),
     ...(slots.includes("column") ? await columnChoices(context, at.line, typed) : []),
+    ...(slots.includes("layer") ? await layerChoices(context, at.line, typed) : []),
+    ...(slots.includes("cell") ? await cellChoices(context, at.line, replace.start, typed) : []),
     ...(slots.includes("path") ? await pathChoices(context, at, replace) : []),
     ...keywordChoices(context, at.line, keywords, endsLine),
   ];

@@ -4,6 +4,7 @@ import { sumAt } from "../../numeric/decimal";
 import { formatAmount } from "../../report/text/summary";
 import { counted, sideNoun } from "../../report/text/nouns";
 import { type Context, type PlacedToken, tokenAt } from "../document/context";
+import { describeImport } from "./data-hover";
 import { explain, lookUp } from "./glossary";
 import { describeItem, describeItems } from "../results/item-hover";
 import { itemsOnLine } from "../document/items";
@@ -16,16 +17,19 @@ import { rangeOf } from "../document/spans";
 const KEYWORD_ROLES = ["statement", "keyword", "problem", "algorithm", "unit"];
 const STALE_NOTE = "**Out of date**: the file or its data has changed since this was found.";
 
-/** What the answer says of the statement, and what the word under the cursor means. */
+/** What the answer says of the statement, or from its `from` on what it read, and what the word under the cursor means. */
 export async function hover(context: Context, position: Position): Promise<Hover | null> {
   const token = tokenAt(context.source, position);
   if (!token || token.role === "comment") return null;
   const { solution } = context;
   const entry = KEYWORD_ROLES.includes(token.role) ? lookUp(token.text) : undefined;
-  const facts = solution && (await factsAbout(context, solution, token));
+  const taken = describeImport(context.reading, token.line);
+  const isHead = token.role === "statement" || token.role === "group";
+  const answered = solution && (isHead || !taken) ? await factsAbout(context, solution, token) : undefined;
+  const facts = answered ?? taken;
   // Someone who has an answer to read needs no example.
   const meaning = entry && `**${token.text}**: ${facts ? entry.meaning : explain(entry)}`;
-  const value = paragraphs(facts && solution.stale && STALE_NOTE, facts, facts && meaning && "---", meaning);
+  const value = paragraphs(answered && solution?.stale && STALE_NOTE, facts, facts && meaning && "---", meaning);
   return value ? { contents: { kind: "markdown", value }, range: rangeOf(token) } : null;
 }
 

@@ -1,4 +1,5 @@
 import type { DocumentLink, Location, Position } from "vscode-languageserver";
+import { dataPlaceOf, isBinaryFile } from "../../report/data-place";
 import { type Context, type PlacedToken, tokenAt, tokensOn } from "../document/context";
 import { batchOf } from "../document/items";
 import { isDeclaration, isSame, linked, nameAt, type Occurrence, occurrences } from "../document/names";
@@ -7,10 +8,13 @@ import { LineFlag } from "../document/syntax-index";
 
 const MOST_ROWS = 100;
 
-/** Where a name is declared: in the text, or else on its row of a data file. A path leads to its file. */
+/**
+ * Where a name is declared: in the text, or else on its row of a data file. A path leads to its file. An editor cannot
+ * show a row of a binary file, so there a name leads to the statement that reads it, and a path is only a link.
+ */
 export async function definition(context: Context, position: Position): Promise<Location[]> {
   const token = tokenAt(context.source, position);
-  if (token?.role === "path") return inDataFile(context, token.text, 0);
+  if (token?.role === "path") return isBinaryFile(token.text) ? [] : inDataFile(context, token.text, 0);
   const declarations = (await sameThing(context, position)).filter(isDeclaration);
   if (declarations.length > 0) return declarations.map((found) => locate(context, found));
   return token?.role === "reference" ? importedRows(context, token) : [];
@@ -43,12 +47,17 @@ function importedRows(context: Context, { text }: PlacedToken): Location[] {
   const instance = context.solution?.instance;
   const rule = instance?.rules.find(({ name }) => name === text);
   if (!instance || !rule) return [];
-  return (["points", "shapes"] as const).flatMap((side) =>
+  const found = (["points", "shapes"] as const).flatMap((side) =>
     Array.from(rule[side].subarray(0, MOST_ROWS)).flatMap((index) => {
       const batch = batchOf(instance, side, index);
-      return batch?.data ? inDataFile(context, batch.data.path, batch.data.lines[index - batch.first]) : [];
+      const place = dataPlaceOf(batch, index);
+      if (!batch || !place) return [];
+      if (place.line !== undefined) return inDataFile(context, place.path, place.line);
+      const line = context.solution?.snapshot.intactLine(batch.span.line);
+      return line === undefined ? [] : [{ uri: context.source.uri, range: rangeOf({ ...batch.span, line }) }];
     }),
   );
+  return [...new Map(found.map((location) => [JSON.stringify(location), location])).values()];
 }
 
 function inDataFile({ data }: Context, path: string, line: number): Location[] {

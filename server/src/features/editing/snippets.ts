@@ -58,7 +58,7 @@ function shapeTemplates(space: Space): Templates {
     rects: `rects ‹group› around ‹points› size (${length}, ${length})`,
     boxes: "boxes ‹group› around ‹points› size (‹1›, ‹1›, ‹1›)",
     triangles: `triangles ‹group› around ‹points› radius ${length}`,
-    polygons: 'polygons ‹group› from "‹›"',
+    polygons: 'polygons ‹group› from "‹areas.geojson›"',
     ...(space.name === "earth" && EARTH_OUTLINES),
   };
   return Object.fromEntries(Object.entries(templates).filter(([word]) => space.shapes.includes(singularOf(word))));
@@ -74,7 +74,7 @@ export function clauseTemplate(word: string, space: Space): string | undefined {
 
 /** Whether the cursor ends up where there is a list to choose from. */
 export function leadsToChoice(template: string): boolean {
-  return template.endsWith(" ") || (template.indexOf("‹") === template.lastIndexOf("‹›") && template.includes("‹›"));
+  return template.endsWith(" ") || template.includes("‹›");
 }
 
 export function expand(template: string, asSnippet: boolean): string {

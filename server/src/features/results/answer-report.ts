@@ -3,6 +3,7 @@ import { notation } from "../../report/text/notation";
 import { formatAmount } from "../../report/text/summary";
 import { formatNumber, itemLabel } from "../../report/text/nouns";
 import type { Result } from "../../solvers/result";
+import { dataPlaceOf } from "../../report/data-place";
 import { batchOf } from "../document/items";
 import { paragraphs } from "../markdown";
 import { figures } from "./result-hover";
@@ -53,8 +54,8 @@ function section(title: string, solution: Solution, result: Result, side: Side, 
 }
 
 function origin({ instance, snapshot }: Solution, side: Side, index: number): string {
-  const batch = batchOf(instance, side, index);
-  if (batch?.data) return `${batch.data.path.split(/[\\/]/).pop()}:${batch.data.lines[index - batch.first] + 1}`;
+  const place = dataPlaceOf(batchOf(instance, side, index), index);
+  if (place) return `${place.path.split(/[\\/]/).pop()}${place.unit === "line" ? ":" : ", row "}${place.index + 1}`;
   const line = snapshot.currentLine(instance[side].lines[index]);
   return line === undefined ? "a deleted line" : `line ${line + 1}`;
 }

@@ -1,8 +1,20 @@
-import { closeSync, constants, fstatSync, opendirSync, openSync, readFileSync, realpathSync, statSync } from "node:fs";
+import {
+  closeSync,
+  constants,
+  existsSync,
+  fstatSync,
+  opendirSync,
+  openSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync,
+} from "node:fs";
 import type { Stats } from "node:fs";
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { getHeapStatistics } from "node:v8";
 import type { DataFiles, ReadFailure } from "../../data/data-files";
+import { refusalOfFolder } from "../../data/formats/unknown";
 import { LIMITS } from "../../language/limits";
 import { isSystemError, systemReason } from "./system-errors";
 
@@ -25,8 +37,13 @@ const NO_FOLDER: ReadFailure = {
 
 /** The data files on disk. Without a `folder`, only absolute paths can be read. */
 export function diskFiles(folder?: string, allowedFolders?: readonly string[]): DataFiles {
+  const inFull = (path: string): string =>
+    folder !== undefined || isAbsolute(path) ? resolve(folder ?? "", path) : path;
+  const isThere = (path: string): boolean => isAbsolute(path) && isAllowed(path, allowedFolders) && existsSync(path);
   return {
-    resolve: (path) => (folder !== undefined || isAbsolute(path) ? resolve(folder ?? "", path) : path),
+    // A backslash separates folders on every system, unless a file really has one in its name.
+    resolve: (path) =>
+      inFull(sep === "/" && path.includes("\\") && !isThere(inFull(path)) ? path.replaceAll("\\", "/") : path),
     read(path) {
       if (!isAbsolute(path)) return NO_FOLDER;
       if (!isAllowed(path, allowedFolders)) return NOT_ALLOWED;
@@ -34,6 +51,7 @@ export function diskFiles(folder?: string, allowedFolders?: readonly string[]): 
       const missing = !(bytes instanceof Uint8Array) && bytes.code === "file-not-found";
       return missing && isAllowed(dirname(path), allowedFolders) ? { ...bytes, siblings: siblingsOf(path) } : bytes;
     },
+    refuseSize: sizeRefusal,
   };
 }
 
@@ -50,12 +68,12 @@ export function isAllowed(path: string, allowedFolders: readonly string[] | unde
 /** Refuses anything else before opening it, since opening a pipe blocks and a device may never end. */
 export function readRegularFile(path: string): Uint8Array | ReadFailure {
   try {
-    const refused = refusalOf(statSync(path));
+    const refused = refusalOf(statSync(path), path);
     if (refused) return refused;
     // It may have been replaced meanwhile.
     const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
     try {
-      return refusalOf(fstatSync(descriptor)) ?? readFileSync(descriptor);
+      return refusalOf(fstatSync(descriptor), path) ?? readFileSync(descriptor);
     } finally {
       closeSync(descriptor);
     }
@@ -66,6 +84,23 @@ export function readRegularFile(path: string): Uint8Array | ReadFailure {
   }
 }
 
+/** The first `most` bytes of a regular file, or nothing where it cannot or may not be read. */
+export function readStart(path: string, most: number, allowedFolders?: readonly string[]): Uint8Array | undefined {
+  try {
+    if (!isAbsolute(path) || !isAllowed(path, allowedFolders) || !statSync(path).isFile()) return undefined;
+    const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    try {
+      const bytes = new Uint8Array(Math.min(most, fstatSync(descriptor).size));
+      return bytes.subarray(0, readSync(descriptor, bytes));
+    } finally {
+      closeSync(descriptor);
+    }
+  } catch (error) {
+    if (!isSystemError(error)) throw error;
+    return undefined;
+  }
+}
+
 /** A heap that fills up by degrees ends only its thread, but one string too large for it would end the process. */
 export function sizeRefusal(bytes: number): ReadFailure | undefined {
   if (bytes > LIMITS.fileBytes) return TOO_LARGE;
@@ -73,10 +108,11 @@ export function sizeRefusal(bytes: number): ReadFailure | undefined {
   return { code: "file-too-large", message: "This file is too large for the memory that Geoset may use. Split it." };
 }
 
-function refusalOf(stats: Stats): ReadFailure | undefined {
+function refusalOf(stats: Stats, path: string): ReadFailure | undefined {
   if (stats.isFile()) return sizeRefusal(stats.size);
   const kind = stats.isDirectory() ? "folder" : stats.isFIFO() ? "pipe" : stats.isSocket() ? "socket" : "device";
-  return { code: "not-a-file", message: `This is a ${kind}. Name a regular file.` };
+  const message = (kind === "folder" && refusalOfFolder(path)) || `This is a ${kind}. Name a regular file.`;
+  return { code: "not-a-file", message };
 }
 
 export function isWithin(path: string, folder: string): boolean {

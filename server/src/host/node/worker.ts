@@ -1,10 +1,11 @@
 // The entry point of the threads that `Workers` starts.
 import { getHeapStatistics } from "node:v8";
 import { parentPort } from "node:worker_threads";
+import { glanceOrder } from "../glance-order";
 import type { JobHost } from "../host";
-import type { ExportOrder } from "../messages";
+import type { ExportOrder, Order } from "../messages";
 import { solveOrder } from "../solve-order";
-import { diskFiles } from "./files";
+import { diskFiles, readStart } from "./files";
 import { readSource } from "./source";
 import { createEnvironment } from "./task-pool";
 import type { Envelope } from "./workers";
@@ -19,10 +20,11 @@ parentPort?.on("message", async ({ order, port, stopFlag }: Envelope) => {
     shouldStop: () => Atomics.load(stopFlag, 0) !== 0,
     readSource,
     dataFiles: ({ folder, allowedFolders }) => diskFiles(folder, allowedFolders),
+    readStart: (path, most, { allowedFolders }) => readStart(path, most, allowedFolders),
     createEnvironment: () => createEnvironment(host.shouldStop),
   };
   try {
-    const size = await (order.kind === "solve" ? solveOrder(order, host) : exportOrder(order, host));
+    const size = await carryOut(order, host);
     const { total_heap_size: heap, external_memory: external } = getHeapStatistics();
     const reusable = size <= MOST_ITEMS_BEFORE_REUSE && heap + external <= MOST_BYTES_BEFORE_REUSE;
     host.send({ kind: "end", stopped: host.shouldStop(), reusable });
@@ -30,6 +32,14 @@ parentPort?.on("message", async ({ order, port, stopFlag }: Envelope) => {
     host.send({ kind: "thrown", error: error instanceof Error ? error.message : String(error) });
   }
 });
+
+/** Returns a measure of the order's size, in items. */
+async function carryOut(order: Order, host: JobHost): Promise<number> {
+  if (order.kind === "solve") return solveOrder(order, host);
+  if (order.kind === "export") return exportOrder(order, host);
+  glanceOrder(order, host);
+  return 0;
+}
 
 async function exportOrder({ subject, format, path }: ExportOrder, host: JobHost): Promise<number> {
   const { writeExport } = await import("./write-export");
