@@ -31,6 +31,18 @@ const librariesApart = {
     })),
 };
 
+// The register of reference systems is 15 MB, most of it unused. JSON.parse reads the rest faster than a script would run.
+const REGISTER_FIELDS = ["wkid", "latestWkid", "name", "wkt", "extent", "slat", "nlat", "llon", "rlon"];
+const registerTrimmed = {
+  name: "register trimmed",
+  setup: (plugin) =>
+    plugin.onLoad({ filter: /pe_list_\w+\.json$/ }, ({ path }) => {
+      const register = JSON.parse(readFileSync(path, "utf8"));
+      const trimmed = JSON.stringify(register, [...Object.keys(register), ...REGISTER_FIELDS]);
+      return { contents: `module.exports = JSON.parse(${JSON.stringify(trimmed)});`, loader: "js" };
+    }),
+};
+
 const bundleLibrary = (name) =>
   build({
     ...common,
@@ -40,6 +52,7 @@ const bundleLibrary = (name) =>
     mainFields: ["module", "main"],
     target: "node20",
     minify: true,
+    plugins: [registerTrimmed],
     sourcemap: false,
   });
 

@@ -11,11 +11,13 @@ const REMARKS = {
     "The HiGHS solver of the University of Edinburgh, compiled to WebAssembly. HiGHS includes code from\n" +
     "cuPDLP-C (Copyright (c) 2023 COPT-Public, MIT licence) and pdqsort (Orson Peters, zlib licence).",
   "world-atlas": "Coastlines and borders from Natural Earth, which are in the public domain.",
-  "proj4-list": "Definitions derived from the EPSG Geodetic Parameter Dataset, which is owned by IOGP.",
+  "@esri/proj-codes":
+    "Copyright 2010-2026 Esri. Definitions derived from the EPSG Geodetic Parameter Dataset, which is owned by IOGP.\n" +
+    "The licence is at https://www.apache.org/licenses/LICENSE-2.0.",
 };
 
 /** These name their licence and their author in package.json alone. */
-const WITHOUT_LICENCE_FILE = ["proj4-list"];
+const WITHOUT_LICENCE_FILE = ["@esri/proj-codes"];
 
 function describePackage(folder) {
   const { name, version, license, author } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));

@@ -1,8 +1,19 @@
+import type { RelatedPlace } from "../language/diagnostic";
 import { error, spanOf, toDiagnostic, type DiagnosticList } from "../language/findings";
 import { LIMITS } from "../language/limits";
 import type { LineFix, Range } from "../language/syntax";
-import { counted, safePath } from "../language/quoting";
-import type { DataProblem, Table } from "./table";
+import { counted, safePath, safeText } from "../language/quoting";
+import { WHOLE_FILE, type DataProblem, type Table } from "./table";
+
+export interface ReportedFile {
+  readonly written: string;
+  readonly resolved: string;
+  /** Where the file has several. */
+  readonly layer?: string;
+  readonly unit: NonNullable<Table["placeUnit"]>;
+  /** The line that names the file, which fixes change. After `around` it is not the line that shows the problems. */
+  readonly line: number;
+}
 
 /** Shows the problems of a data file on the statement that reads it, each linked to its place. */
 export class DataReport {
@@ -13,8 +24,7 @@ export class DataReport {
   constructor(
     private readonly diagnostics: DiagnosticList,
     private readonly token: Range & { readonly line: number },
-    private readonly file: { readonly written: string; readonly resolved: string },
-    private readonly unit: Table["placeUnit"] = "line",
+    readonly file: ReportedFile,
   ) {}
 
   add(problem: DataProblem, fixes?: readonly LineFix[]): void {
@@ -26,22 +36,35 @@ export class DataReport {
     else if (!this.firstOmitted.has(severity)) this.firstOmitted.set(severity, problem);
   }
 
+  /** One warning that links several rows. It is shown however many others there are. */
+  addSummary(code: string, message: string, problems: readonly DataProblem[]): void {
+    const finding = { ...error(code, this.token, message), severity: "warning" as const };
+    const related = problems.map(({ place, message }) => this.link(place, message));
+    this.diagnostics.add(finding, this.token.line, related);
+  }
+
   finish(): void {
     for (const [severity, problem] of this.firstOmitted) {
       const rest = counted(this.counts[severity] - LIMITS.badRows, `more ${severity}`);
       this.show(
         { ...problem, code: "too-many-diagnostics" },
-        `${rest} in this file, one of them on this ${this.unit}.`,
+        `${rest} in this file, one of them on this ${this.file.unit}.`,
       );
     }
   }
 
+  private link(place: number, message: string): RelatedPlace {
+    const { resolved, unit } = this.file;
+    const line = unit === "line" && place !== WHOLE_FILE ? place : 0;
+    return { path: resolved, span: spanOf({ start: 0, end: 0 }, line), message };
+  }
+
   private show({ severity, code, place }: DataProblem, message: string, fixes?: readonly LineFix[]): void {
-    const { written, resolved } = this.file;
-    const [separator, line] = this.unit === "line" ? [":", place] : [", row ", 0];
-    const text = `${safePath(written)}${separator}${place + 1}: ${message}`;
-    const finding = { ...error(code, this.token, text, fixes), severity };
-    const related = [{ path: resolved, span: spanOf({ start: 0, end: 0 }, line), message }];
-    this.diagnostics.addDiagnostic(toDiagnostic(finding, this.token.line, related));
+    const { written, layer, unit, line } = this.file;
+    const file = safePath(written) + (layer === undefined ? "" : ` (${safeText(layer)})`);
+    const where = place === WHOLE_FILE ? "" : `${unit === "line" ? ":" : ", row "}${place + 1}`;
+    const finding = { ...error(code, this.token, `${file}${where}: ${message}`, fixes), severity };
+    const diagnostic = toDiagnostic(finding, line, [this.link(place, message)]);
+    this.diagnostics.addDiagnostic({ ...diagnostic, span: spanOf(this.token, this.token.line) });
   }
 }

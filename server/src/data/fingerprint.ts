@@ -16,6 +16,7 @@ export function fingerprint(bytes: Uint8Array): string {
 /** The same files, which note in `fingerprints` each one that is read. */
 export function fingerprinting(files: DataFiles, fingerprints: Record<string, string>): DataFiles {
   return {
+    ...files,
     resolve: (path) => files.resolve(path),
     read(path) {
       const bytes = files.read(path);

@@ -5,6 +5,16 @@ import type * as Fflate from "fflate";
 import type * as HtmlParser from "htmlparser2";
 import type Proj4 from "proj4";
 
+/** A reference system. The build keeps only these fields. */
+export interface RegisterEntry {
+  readonly wkid: number;
+  readonly latestWkid: number;
+  readonly name: string;
+  readonly wkt: string;
+  /** Where it is meant to be used, in degrees: south, north, left and right. */
+  readonly extent?: readonly Readonly<Record<"slat" | "nlat" | "llon" | "rlon", number>>[];
+}
+
 /** An ES module has its main export as `default`, and a CommonJS one is that export. */
 function mainExport<Export>(library: Export & { default?: Export }): Export {
   return library.default ?? library;
@@ -14,6 +24,6 @@ export const libraries = {
   fflate: (): typeof Fflate => require("fflate/browser"),
   htmlParser: (): typeof HtmlParser => require("htmlparser2"),
   proj4: (): typeof Proj4 => mainExport(require("proj4")),
-  /** From "EPSG:27700" to that code and its PROJ definition. */
-  epsgList: (): Record<string, [string, string] | undefined> => mainExport(require("proj4-list")),
+  geographicSystems: (): RegisterEntry[] => require("@esri/proj-codes/pe_list_geogcs.json").GeographicCoordinateSystems,
+  projectedSystems: (): RegisterEntry[] => require("@esri/proj-codes/pe_list_projcs.json").ProjectedCoordinateSystems,
 };

@@ -1,8 +1,9 @@
 // From the path in a statement to its table.
-import type { FileChecker } from "../language/check/checker";
-import { error, replacement } from "../language/findings";
+import { writeName } from "../language/characters";
+import type { FileChecker, Located } from "../language/check/checker";
+import { error, insertion, replacement } from "../language/findings";
 import { LIMITS } from "../language/limits";
-import { closest, withCommas } from "../language/quoting";
+import { closest, quotePath, safeText, withCommas } from "../language/quoting";
 import {
   valuesOf,
   type FromSource,
@@ -11,11 +12,16 @@ import {
   type PluralStatement,
   type Value,
 } from "../language/syntax";
+import { EARTH } from "../spaces/earth";
 import type { DataFiles, ReadFailure } from "./data-files";
 import { DataReport } from "./data-report";
+import { fingerprinting } from "./fingerprint";
 import { DataFile } from "./formats/format";
 import { openTable } from "./open-table";
-import type { Table } from "./table";
+import type { Reading } from "./origin";
+import type { DataProblem, Table } from "./table";
+
+const MOST_LAYER_FIXES = 10;
 
 type ColumnValue = Extract<Value, { kind: "column" }>;
 
@@ -28,20 +34,32 @@ export interface ImportRequest {
   readonly room: number;
 }
 
+export interface OpenedSource {
+  /** Resolved. */
+  readonly path: string;
+  readonly table: Table;
+  readonly report: DataReport;
+  readonly reading: Reading;
+}
+
 export function columnValues(statement: PluralStatement): [string, ColumnValue][] {
   return valuesOf(statement).filter((entry): entry is [string, ColumnValue] => entry[1].kind === "column");
 }
 
+/** The statement that names the file. */
+export function ownerOf({ source }: ImportRequest, { plurals }: FileChecker): Located<PluralStatement> {
+  return plurals.find(({ statement }) => statement.source === source)!;
+}
+
 /** Gives nothing once it has reported why. */
-export function openSource(
-  { source, statement, line }: ImportRequest,
-  files: DataFiles,
-  checker: FileChecker,
-): { path: string; table: Table; report: DataReport } | undefined {
-  const { diagnostics } = checker;
+export function openSource(request: ImportRequest, files: DataFiles, checker: FileChecker): OpenedSource | undefined {
+  const { source, statement, line } = request;
+  const { diagnostics, space } = checker;
   const path = files.resolve(source.path.text);
   const token = statement.source?.kind === "around" ? statement.source.target : source.path;
-  const bytes = read(files, path);
+  const fingerprints: Record<string, string> = {};
+  const watched = fingerprinting(files, fingerprints);
+  const bytes = read(watched, path);
   if ("code" in bytes) {
     diagnostics.add(
       error(bytes.code, token, bytes.message, token === source.path ? pathFixes(token, bytes) : []),
@@ -49,17 +67,41 @@ export function openSource(
     );
     return undefined;
   }
-  const others = [source.nameColumn ?? [], columnValues(statement).map(([, value]) => value.column)].flat();
-  const table = openTable(new DataFile(path, bytes, files), {
-    space: checker.space,
-    position: source.columns?.elements.map(({ text }) => text) ?? [],
+  const owner = ownerOf(request, checker);
+  const values = [...new Set([owner.statement, statement])].flatMap(columnValues).map(([, value]) => value.column);
+  const others = [source.nameColumn ?? [], values, source.where?.map(({ column }) => column) ?? []].flat();
+  const position = source.columns?.elements ?? (source.positionColumn ? [source.positionColumn] : []);
+  const asked = {
+    layer: source.layer?.text,
+    position: position.map(({ text }) => text),
     others: others.map(({ text }) => text),
-  });
-  const file = { written: source.path.text, resolved: path };
-  const report = new DataReport(diagnostics, { ...token, line }, file, "read" in table ? table.placeUnit : "line");
-  if ("read" in table) return { path, table, report };
-  report.add(table);
-  return undefined;
+  };
+  const table = openTable(new DataFile(path, bytes, watched), { space, ...asked });
+  const file = { written: source.path.text, resolved: path, line: owner.line };
+  if (!("read" in table)) {
+    const range = (table.layers && source.layer) || token;
+    new DataReport(diagnostics, { ...range, line }, { ...file, unit: "line" }).add(table, layerFixes(source, table));
+    return undefined;
+  }
+  if (source.layer && table.layer === undefined) {
+    const message = `${quotePath(source.path.text)} has no layers. Remove "layer" and its name.`;
+    diagnostics.add(error("unknown-layer", source.layer, message), line);
+    return undefined;
+  }
+  const layer = (table.layers?.length ?? 0) > 1 ? table.layer : undefined;
+  const report = new DataReport(diagnostics, { ...token, line }, { ...file, layer, unit: table.placeUnit ?? "line" });
+  return { path, table, report, reading: { earth: space === EARTH, ...asked, fingerprints } };
+}
+
+function layerFixes({ path, layer }: FromSource, { layers = [] }: DataProblem): LineFix[] {
+  const meant = layer && closest(layer.text, layers);
+  const names = meant === undefined ? layers.filter((name) => name !== "" && !/[\r\n]/.test(name)) : [meant];
+  return names
+    .slice(0, MOST_LAYER_FIXES)
+    .map(writeName)
+    .map((name) =>
+      layer ? replacement(layer, name) : insertion(path.end, ` layer ${name}`, `Read layer ${safeText(name)}`),
+    );
 }
 
 function read(files: DataFiles, path: string): Uint8Array | ReadFailure {

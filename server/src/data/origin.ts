@@ -17,6 +17,8 @@ export interface TakenColumns {
   /** The order in which a cell such as "53.9, -1.1" was read. */
   readonly order?: "latitude, longitude" | "longitude, latitude" | "x, y";
   readonly name?: string;
+  /** Whether that column was found under another header than "name" or "id". */
+  readonly isNameGuessed?: boolean;
 }
 
 /** What it takes to read the same rows again. */
@@ -45,6 +47,8 @@ export interface DataOrigin {
   readonly extent?: readonly number[];
   /** Of the file's coordinates. On the earth they have been converted from it, and a flat file keeps them. */
   readonly crs?: ReferenceSystem;
+  /** In a flat file, the same for two sources whose coordinates line up. Absent where that is not known. */
+  readonly grid?: string;
   /** How many rows `skip invalid` left out. */
   readonly skipped: number;
   /** How many rows did not pass `where`. */

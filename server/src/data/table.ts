@@ -54,6 +54,8 @@ export interface DataProblem {
   readonly place: number;
   /** The cause and the fix, without the place. */
   readonly message: string;
+  /** A bad row that may have swallowed others, and so cannot be skipped as one. */
+  readonly hidesRows?: boolean;
   /** Where the cure is to name a layer, those to choose from. */
   readonly layers?: readonly string[];
 }

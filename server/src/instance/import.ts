@@ -1,14 +1,18 @@
 // Reads the data file of a `from` statement.
+import { gridOf, WGS_84 } from "../data/crs/system";
 import type { DataFiles } from "../data/data-files";
-import { fingerprinting } from "../data/fingerprint";
+import { voiceDoubts } from "../data/doubts/doubts";
 import { columnValues, openSource, type ImportRequest } from "../data/open-source";
-import type { DataOrigin, Outlines } from "../data/origin";
-import { planRows } from "../data/rows/plan";
-import { PointReader } from "../data/rows/point-reader";
+import type { DataOrigin, Outlines, TakenColumns } from "../data/origin";
+import type { LocationReader } from "../data/rows/items";
+import { OutlineReader, type OutlineRows } from "../data/rows/outline-reader";
+import { planRows, type RowPlan } from "../data/rows/plan";
+import { PointReader, type PointRows } from "../data/rows/point-reader";
 import { readRows } from "../data/rows/read-rows";
-import { warnAbout } from "../data/rows/warnings";
+import type { Table } from "../data/table";
 import type { FileChecker } from "../language/check/checker";
 import type { Value } from "../language/syntax";
+import { EARTH } from "../spaces/earth";
 import type { Names } from "./instance";
 
 /** Positions from one origin. A statement has one list, or with `around`, one for each origin of its points. */
@@ -21,39 +25,65 @@ export interface PositionList {
   readonly names?: Names;
   /** For imported rows. */
   readonly origin?: DataOrigin;
-  readonly path?: string;
-  readonly places?: Uint32Array;
   readonly columns?: ReadonlyMap<Value, Float64Array>;
 }
 
 export function importRows(request: ImportRequest, files: DataFiles, checker: FileChecker): PositionList | undefined {
-  const fingerprints: Record<string, string> = {};
-  const opened = openSource(request, fingerprinting(files, fingerprints), checker);
-  if (!opened) return undefined;
-  const { path, table, report } = opened;
-  const plan = planRows(table, request, checker);
-  const rows = plan && readRows(table, plan, new PointReader(table, plan, report), report);
+  const opened = openSource(request, files, checker);
+  const plan = opened && planRows(opened.table, request, checker);
+  if (!plan) return undefined;
+  const { path, table, report, reading } = opened;
+  const Reader = request.statement.keyword.word === "polygons" ? OutlineReader : PointReader;
+  const locations: LocationReader<PointRows | OutlineRows> = new Reader(table, plan, report);
+  const rows = readRows(table, plan, locations, report);
+  if (!rows) {
+    report.finish();
+    return undefined;
+  }
+  const { count, names, reference, skipped, filtered } = rows;
+  const outlines = "outlines" in rows ? rows.outlines : undefined;
+  const coordinates = "outlines" in rows ? new Float64Array() : rows.coordinates;
+  const extent = extentOf(outlines?.corners ?? coordinates, plan.position.axes);
+  const inDegrees = voiceDoubts(rows, extent, opened, plan, request, checker);
   report.finish();
-  if (!rows) return undefined;
-  if (request.statement.source?.kind !== "around") warnAbout(rows, plan, request, checker);
-  const columns = new Map(columnValues(request.statement).map(([, value], i) => [value, rows.values[i]]));
+
+  const definition = plan.space === EARTH ? undefined : (inDegrees ? WGS_84 : reference?.system)?.definition;
   const origin: DataOrigin = {
     path,
     lines: rows.places,
     unit: table.placeUnit ?? "line",
     statementLine: request.line,
-    columns: {
-      position: plan.position.inGeometry ? [] : plan.position.cells.map((cell) => table.columns[cell]),
-      name: plan.name === undefined ? undefined : table.columns[plan.name],
-    },
-    skipped: 0,
-    filtered: 0,
-    reading: {
-      earth: checker.space.name === "earth",
-      position: request.source.columns?.elements.map(({ text }) => text) ?? [],
-      others: [],
-      fingerprints,
-    },
+    columns: takenColumns(table, plan, rows),
+    extent,
+    crs: reference?.system.described,
+    grid: definition && gridOf(definition),
+    skipped,
+    filtered,
+    reading: { ...reading, rows: rows.rows },
   };
-  return { ...rows, path, columns, origin };
+  const values = rows.values.filter((_, index) => !plan.values[index].isInherited);
+  const columns = new Map(columnValues(request.statement).map(([, value], index) => [value, values[index]]));
+  return { count, coordinates, outlines, names, origin, columns };
+}
+
+function takenColumns({ columns }: Table, { position, name }: RowPlan, rows: PointRows | OutlineRows): TakenColumns {
+  const order = "order" in rows ? rows.order : undefined;
+  return {
+    position: position.cells.map((cell) => columns[cell]),
+    order: order && (order.latitudeFirst ? "latitude, longitude" : "longitude, latitude"),
+    name: name && columns[name.cell],
+    isNameGuessed: name?.isGuess,
+  };
+}
+
+function extentOf(coordinates: Float64Array, axes: number): number[] | undefined {
+  if (coordinates.length === 0) return undefined;
+  const extent = [...coordinates.subarray(0, axes), ...coordinates.subarray(0, axes)];
+  for (let axis = 0; axis < axes; axis++) {
+    for (let at = axis; at < coordinates.length; at += axes) {
+      if (coordinates[at] < extent[axis]) extent[axis] = coordinates[at];
+      if (coordinates[at] > extent[axes + axis]) extent[axes + axis] = coordinates[at];
+    }
+  }
+  return extent;
 }

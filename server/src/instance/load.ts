@@ -2,6 +2,7 @@ import type { Diagnostic } from "../language/diagnostic";
 import { toRequest } from "../language/parse/solve";
 import { DEFAULT_REQUEST, type Problem } from "../language/request";
 import type { DataFiles } from "../data/data-files";
+import { warnOfMixedSystems } from "../data/doubts/mixed-systems";
 import { expand } from "./expand";
 import { chosenSide, type Instance } from "./instance";
 import { findPositions } from "./positions";
@@ -36,6 +37,7 @@ export function loadInstance(text: string, files: DataFiles, options: LoadOption
     return files.read(path);
   };
   const contents = expand(typed, findPositions(typed, { resolve: (path) => files.resolve(path), read }));
+  warnOfMixedSystems(contents.batches, checker.diagnostics);
   const written = checker.solves.flatMap(({ statement, line }) => toRequest(statement, line) ?? []);
   const requests = written.length > 0 ? written : [DEFAULT_REQUEST];
   const problems = options.problems ?? requests.map(({ problem }) => problem);

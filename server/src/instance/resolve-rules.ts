@@ -23,6 +23,7 @@ export function resolveRules(contents: Contents, { checker, lostNames }: TypedIt
   const { diagnostics } = checker;
   const wanted = new Set(checker.rules.flatMap(({ statement }) => statement.names.map(({ text }) => text)));
   const matches = { points: findMatches(contents, "points", wanted), shapes: findMatches(contents, "shapes", wanted) };
+  dropGuessedRivals(contents, matches);
   // A statement that failed may have held the name.
   const failed = checker.plurals.filter(({ sound }) => !sound).map(({ statement }) => statement);
   const failedGroups = new Set(failed.map(({ group }) => group?.text));
@@ -64,6 +65,27 @@ function findMatches(contents: Contents, side: Side, wanted: ReadonlySet<string>
       matchOf(batch.group).batches.push(batch);
   }
   return matches;
+}
+
+/** A name from a column that nobody asked for counts only where nothing else has that name. */
+function dropGuessedRivals({ batches }: Contents, matches: Record<Side, Map<string, Match>>): void {
+  const guessed = batches.flatMap(({ side, first, data, dataRuns = data ? [{ first, origin: data }] : [] }) =>
+    dataRuns.flatMap(({ first, origin }) =>
+      origin.columns.isNameGuessed ? { side, first, end: first + origin.lines.length } : [],
+    ),
+  );
+  if (guessed.length === 0) return;
+  const isGiven = (side: Side, index: number): boolean =>
+    !guessed.some((run) => run.side === side && index >= run.first && index < run.end);
+  for (const name of new Set(SIDES.flatMap((side) => [...matches[side].keys()]))) {
+    const given = SIDES.map((side) => {
+      const { items = [], batches = [] } = matches[side].get(name) ?? {};
+      return { items: items.filter((index) => isGiven(side, index)), batches };
+    });
+    const exists = given.map(({ items, batches }) => items.length + batches.length > 0);
+    if (!exists.includes(true)) continue;
+    SIDES.forEach((side, i) => (exists[i] ? matches[side].set(name, given[i]) : matches[side].delete(name)));
+  }
 }
 
 /** Sorted, and each once. */

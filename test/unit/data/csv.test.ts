@@ -135,7 +135,7 @@ describe("bad CSV", () => {
       { says: /"name", "x", "y" and "n"/, fixed: [`${FROM} name column name`] },
       `${FROM} name column ‹nmae›`,
     );
-    assertProblem("site,east,north\np,1,2", "unknown-column", { fixed: [`${FROM} columns (east, north)`] });
+    assertProblem("site,across,up\np,1,2", "unknown-column", { fixed: [`${FROM} columns (across, up)`] });
   });
 
   it("offers the file that was meant, and still lists the missing one", () => {

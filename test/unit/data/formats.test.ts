@@ -52,17 +52,10 @@ describe("GeoJSON", () => {
   });
 
   it("reports what is not a point", () => {
-    const line = feature(
-      [
-        [0, 0],
-        [1, 1],
-      ],
-      {},
-      "LineString",
-    );
+    const mixed = feature(undefined, {}, "GeometryCollection");
     assertDiagnostic(MARKED, "not-a-point", {
-      files: { a: collection([FEATURES[0], line]) },
-      says: /a:3: Feature 2 is a "LineString"/,
+      files: { a: collection([FEATURES[0], mixed]) },
+      says: /a:3: Feature 2 is a "GeometryCollection"/,
     });
     assertDiagnostic(MARKED, "not-a-point", {
       files: { a: collection([{ type: "Feature", geometry: null }]) },

@@ -2,6 +2,7 @@
 import Papa from "papaparse";
 import { LIMITS } from "../../language/limits";
 import { cellText, isNumeric } from "../rows/cell-number";
+import { findPositionHeader } from "../rows/find-position";
 import { coordinateHeaders } from "../rows/headers";
 import { lineCounter } from "../lines";
 
@@ -112,6 +113,15 @@ export function layoutOf(rows: Row[], delimiter: string, named: readonly string[
     )
       continue;
     return split(index + 1, true, SAMPLE_ROWS);
+  }
+  const single = findPositionHeader(
+    rows.map(({ cells }) => cells),
+    named,
+  );
+  if (single) {
+    const layout = split(single.row + 1, true, 0);
+    // A line of two numbers is two cells, if any delimiter makes it so.
+    return { ...layout, score: Math.max(layout.score, (0.9 * single.positions) / (delimiter === " " ? 3 : 1)) };
   }
   let start = rows.findIndex(isData);
   if (start < 0) return split(Math.min(1, rows.length), rows.length > 0, 0);

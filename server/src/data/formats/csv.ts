@@ -63,7 +63,7 @@ function readRows(text: string, layout: Layout, columns: readonly string[], visi
   const used = sample.length > 0 && sample.every(({ cells }) => cells[width - 1]) ? width : named;
   const expected = `the ${header ? "header" : "first row"} has ${used}`;
   const refuse = (line: number, message: string): true => {
-    visitor.problem(badData("bad-row", line, message));
+    visitor.problem({ ...badData("bad-row", line, message), hidesRows: message === UNCLOSED_QUOTE });
     return true;
   };
   forEachRow(text, delimiter, (cells, line, badQuotes) => {

@@ -36,7 +36,7 @@ export function readCellNumber(cell: Cell): CellNumber | undefined {
 }
 
 /** Undoes pasted minus signs and spaces, full-width digits, and the apostrophe that marks text in a spreadsheet. */
-function inPlainCharacters(text: string): string {
+export function inPlainCharacters(text: string): string {
   return text
     .replace(/[−–]/g, "-")
     .replace(/[＋-９]/g, (character) => character.normalize("NFKC"))

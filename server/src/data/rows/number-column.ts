@@ -1,5 +1,6 @@
 import { quote } from "../../language/quoting";
-import { cellText, readCellNumber, type Mark } from "./cell-number";
+import { readCellDegrees, readSexagesimal } from "./cell-degrees";
+import { cellText, readCellNumber, type CellNumber, type Mark } from "./cell-number";
 import { NumberList } from "../../numeric/number-list";
 import { badData, doubtfulData, type Cell, type DataProblem, type Table } from "../table";
 
@@ -30,18 +31,19 @@ export class NumberColumn {
     readonly cell: number,
     readonly label: string,
     private readonly hemispheres?: "NS" | "EW",
+    private readonly isFlatAxis = false,
   ) {}
 
   /** Adds a value, NaN for a bad cell, and returns what is wrong with the cell. */
   read(cell: Cell, place: number): string | undefined {
-    const number = readCellNumber(cell);
+    if (typeof cell === "number" && Number.isNaN(cell))
+      return this.reject("is no number. Fill it in, or remove the row.");
+    const number = this.hemispheres ? readCellDegrees(cell) : readCellNumber(cell);
     const direction = number?.hemisphere ? (this.hemispheres ?? "").indexOf(number.hemisphere) : 0;
     if (!number || direction < 0 || (number.hemisphere && number.value < 0)) {
       const text = cellText(cell);
       if (text === "") return this.reject("is empty. Fill it in, or remove the row.");
-      return this.reject(
-        `is ${quote(text)}. Write ${this.hemispheres ? "decimal degrees" : "a number"}, or remove the row.`,
-      );
+      return this.reject(`is ${quote(text)}. ${this.advice(text, number)}`);
     }
     if (!Number.isFinite(number.value)) return this.reject("is too large. Stay between -1.79e308 and 1.79e308.");
     if (number.currency && number.currency !== (this.currency ??= number.currency)) {
@@ -52,6 +54,16 @@ export class NumberColumn {
     else this.leaveOpen(number.mark, cell, place);
     this.values.push(direction === 1 ? 0 - number.value : number.value);
     return undefined;
+  }
+
+  private advice(text: string, number: CellNumber | undefined): string {
+    if (!this.hemispheres) {
+      const isAngle = /[°º]/.test(text) && (number ?? readSexagesimal(text));
+      return isAngle && this.isFlatAxis ? 'For degrees, add "space earth".' : "Write a number, or remove the row.";
+    }
+    if (!number) return "Write degrees, such as 53.96 or 53°57'36\", or remove the row.";
+    if (this.hemispheres.includes(number.hemisphere!)) return "Write a minus sign or a hemisphere, and not both.";
+    return `It is read as the ${this.hemispheres === "NS" ? "latitude" : "longitude"}. Are the two swapped?`;
   }
 
   private reject(problem: string): string {

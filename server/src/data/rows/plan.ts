@@ -3,52 +3,85 @@ import type { FileChecker } from "../../language/check/checker";
 import { error } from "../../language/findings";
 import type { Quantity } from "../../language/quantities";
 import { quotePath } from "../../language/quoting";
-import type { LineFix } from "../../language/syntax";
+import type { FromSource, PluralStatement } from "../../language/syntax";
 import type { LengthUnit } from "../../language/vocabulary";
 import { EARTH } from "../../spaces/earth";
 import type { Space } from "../../spaces/space";
-import { columnValues, type ImportRequest } from "../open-source";
+import { columnValues, ownerOf, type ImportRequest } from "../open-source";
 import type { Table } from "../table";
-import { ColumnChooser, type Position } from "./choose-columns";
+import { ColumnChooser, type NameColumn, type Position } from "./choose-columns";
+import { chooseSystem, namedSystem, type Reference } from "./choose-system";
+import { RowTest } from "./where";
+
+export interface ValueColumn {
+  readonly cell: number;
+  readonly quantity: Quantity;
+  readonly unit?: LengthUnit;
+  /** After `around`: a value of the points, which is read only to leave out the rows that they do. */
+  readonly isInherited: boolean;
+}
 
 export interface RowPlan {
+  readonly source: FromSource;
   readonly space: Space;
   readonly position: Position;
-  readonly name?: number;
-  readonly values: readonly { readonly cell: number; readonly quantity: Quantity; readonly unit?: LengthUnit }[];
+  readonly reference?: Reference;
+  readonly name?: NameColumn;
+  /** The statement's own come last. */
+  readonly values: readonly ValueColumn[];
+  readonly tests: readonly RowTest[];
   readonly room: number;
-  /** Reads the two coordinates the other way round. */
-  readonly swapFix?: LineFix;
+  /** Whether the statement stands `around` points that were read from these rows before. */
+  readonly isRereading: boolean;
+  /** For fixes that name columns. */
+  readonly chooser: ColumnChooser;
 }
 
 export function planRows(table: Table, request: ImportRequest, checker: FileChecker): RowPlan | undefined {
   const { source, statement, line, room } = request;
+  const { space, dimension } = checker;
   const chooser = new ColumnChooser(table, source);
-  const position = chooser.position(checker.space === EARTH, checker.dimension);
+  const named = namedSystem(source, chooser.findings);
+  const onEarth = named && !named.described.geographic ? "projected" : "degrees";
+  const expected = statement.keyword.word === "polygons" ? "outlines" : space === EARTH ? onEarth : "flat";
+  const position = chooser.position(expected, dimension);
+  const reference = position && chooseSystem(table, source, position, named, space, chooser.findings);
   const name = position && chooser.name(position);
-  const values = columnValues(statement).map(([quantity, { column, unit }]) => ({
-    cell: chooser.named(column) ?? -1,
-    quantity: quantity as Quantity,
-    unit: unit?.word,
-  }));
+
+  const owner = ownerOf(request, checker).statement;
+  const isRereading = owner !== statement;
+  const valuesOf = (plural: PluralStatement): ValueColumn[] =>
+    columnValues(plural).map(([quantity, { column, unit }]) => ({
+      cell: chooser.named(column) ?? -1,
+      quantity: quantity as Quantity,
+      unit: unit?.word,
+      isInherited: plural !== statement,
+    }));
+  const ownersValues = isRereading ? valuesOf(owner) : [];
+  const values = [...(source.skipInvalid ? ownersValues : []), ...valuesOf(statement)];
+  const numbers = [
+    position?.kind === "columns" ? position.cells : [],
+    (isRereading ? ownersValues : values).map(({ cell }) => cell),
+  ];
+  const tests = (source.where ?? []).map(
+    (condition) => new RowTest(table, condition, chooser.named(condition.column) ?? -1, numbers.flat()),
+  );
+
   for (const finding of chooser.findings) checker.diagnostics.add(finding, line);
   if (!position || chooser.findings.length > 0 || !fitsDimension(position, chooser, request, checker)) return undefined;
-  // Headers that say which is which are wrong in the data, and naming them the other way round would be refused.
-  const swappable = !table.position && !position.geographic;
-  const swapFix = swappable ? chooser.columnsFix(position.cells.toReversed()) : undefined;
-  return { space: checker.space, position, name, values, room, swapFix };
+  return { source, space, position, reference, name, values, tests, room, isRereading, chooser };
 }
 
 function fitsDimension(
-  { cells }: Position,
+  { cells, axes }: Position,
   chooser: ColumnChooser,
   { source, line }: ImportRequest,
   checker: FileChecker,
 ): boolean {
-  if (checker.agreesOnDimension(cells.length as 2 | 3, source.path, line)) return true;
-  const advice = cells.length === 3 ? 'Name two with "columns (A, B)".' : 'Name three with "columns (A, B, C)".';
-  const message = `${quotePath(source.path.text)} has ${cells.length} coordinates, but ${checker.dimensionReason()}. ${advice}`;
-  const fixes = cells.length === 3 ? [chooser.columnsFix(cells.slice(0, 2))] : [];
+  if (checker.agreesOnDimension(axes as 2 | 3, source.path, line)) return true;
+  const advice = axes === 3 ? 'Name two with "columns (A, B)".' : 'Name three with "columns (A, B, C)".';
+  const message = `${quotePath(source.path.text)} has ${axes} coordinates, but ${checker.dimensionReason()}. ${advice}`;
+  const fixes = axes === 3 ? [chooser.columnsFix(cells.slice(0, 2))] : [];
   checker.diagnostics.add(error("mixed-dimensions", source.path, message, fixes), line, checker.dimensionOrigin());
   return false;
 }

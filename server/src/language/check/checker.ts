@@ -5,7 +5,6 @@ import { spaceOf } from "../../spaces/space-of";
 import { fitToFile } from "./advice";
 import { MOST_SUGGESTIONS, duplicateName, unknownGroup, unknownName } from "./names";
 import { earthFindings, flatDiagnostic } from "./space";
-import { unsupportedFindings } from "./unsupported";
 import type { Diagnostic, RelatedPlace, Span } from "../diagnostic";
 import { DiagnosticList, error, replacement, spanOf } from "../findings";
 import { LIMITS } from "../limits";
@@ -111,7 +110,6 @@ export class FileChecker {
   }
 
   private checkPlace(statement: ItemStatement | PluralStatement, text: string, line: number): void {
-    for (const finding of unsupportedFindings(statement)) this.diagnostics.add(finding, line);
     if (this.declared) {
       for (const finding of earthFindings(statement, text)) this.diagnostics.add(finding, line);
       return;
