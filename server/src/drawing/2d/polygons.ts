@@ -41,7 +41,8 @@ export function innerPlace(parts: readonly Part[]): Position {
   const sizes = parts.map(([outer]) => Math.abs(signedArea(outer)));
   const part = parts[sizes.reduce((best, size, at) => (size > sizes[best] ? at : best), 0)];
   const [left, low, right, high] = boundsOf(part);
-  const y = low / 2 + high / 2;
+  const [outer] = part;
+  const y = outer.length === 6 ? outer[1] / 3 + outer[3] / 3 + outer[5] / 3 : low / 2 + high / 2;
   return [widestStretch(part, y) ?? left / 2 + right / 2, y];
 }
 
