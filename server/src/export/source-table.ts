@@ -61,7 +61,7 @@ export class SourceTable {
 /** No file is read that the load did not read, so an export needs no rules of its own on where files may lie. */
 function onlyThoseOf({ reading }: DataOrigin, files: DataFiles): DataFiles {
   return {
-    resolve: (path) => files.resolve(path),
+    ...files,
     read: (path) => (Object.hasOwn(reading.fingerprints, path) ? files : memoryFiles()).read(path),
   };
 }

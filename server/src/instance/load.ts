@@ -36,7 +36,7 @@ export function loadInstance(text: string, files: DataFiles, options: LoadOption
     paths.push(path);
     return files.read(path);
   };
-  const contents = expand(typed, findPositions(typed, { resolve: (path) => files.resolve(path), read }));
+  const contents = expand(typed, findPositions(typed, { ...files, read }));
   warnOfMixedSystems(contents.batches, checker.diagnostics);
   const written = checker.solves.flatMap(({ statement, line }) => toRequest(statement, line) ?? []);
   const requests = written.length > 0 ? written : [DEFAULT_REQUEST];

@@ -63,7 +63,7 @@ describe("polygons from a data file", () => {
   it("hold their own corners across the date line", () => {
     const corners = ring(179.7, -16.3, -179.9, -16.1);
     const { instance } = checked('space earth\npoints from "p.csv"\npolygons from "a.geojson"', {
-      "a.geojson": collection({ island: [[corners]] }),
+      "a.geojson": collection({ island: [[ring(179.7, -16.3, 180.1, -16.1)]] }),
       "p.csv": `lon,lat\n${corners.slice(1).join("\n")}\n180,-16.2\n-179.8,-16.2\n179.6,-16.2\n`,
     });
     assert.deepEqual(membersOf(instance), [[0, 1, 2, 3, 4]]);
