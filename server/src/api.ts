@@ -14,6 +14,8 @@ import { listed } from "./report/text/nouns";
 
 export type { Algorithm, Problem, Report, ReportedDiagnostic, ReportedPlace, ReportedResult };
 
+const OUTSIDE = "This file lies outside allowedFolders. Move it inside, or add its folder to them.";
+
 export interface LoadOptions {
   /** The folder that `from` paths start at. By default, the working directory. */
   readonly folder?: string;
@@ -62,7 +64,7 @@ export class GeosetError extends Error {
 export function load(text: string, options: LoadOptions = {}): Model {
   if (typeof text !== "string") throw new TypeError("load takes the text of a .geoset file, as a string.");
   const { folder = process.cwd(), allowedFolders, file = "<text>" } = options;
-  const files = remembering(diskFiles(folder, allowedFolders));
+  const files = remembering(diskFiles(folder, allowedFolders, OUTSIDE));
   const read = (problems?: Problem[]): { instance: Instance; warnings: ReportedDiagnostic[] } => {
     const { instance, diagnostics } = loadInstance(text, files, { problems });
     const reported = diagnostics.map((diagnostic) => reportDiagnostic(file, diagnostic));

@@ -5,10 +5,7 @@ import { parseLine } from "../../../server/src/language/parse/line";
 import { applyFix } from "../../support/loading";
 import { anyLine } from "../../support/statements";
 
-const check = (text) =>
-  checkLines(text.split("\n").map((line) => parseLine(line))).filter(
-    ({ message }) => message !== "This is not supported yet.",
-  );
+const check = (text) => checkLines(text.split("\n").map((line) => parseLine(line)));
 const FROM = 'points from "a.csv"';
 const EARTH = "space earth\n";
 

@@ -26,17 +26,14 @@ const TOO_LARGE: ReadFailure = {
   code: "file-too-large",
   message: `This file is larger than the limit of ${LIMITS.fileBytes / 1e6} MB. Split it, or leave out what is not needed.`,
 };
-const NOT_ALLOWED: ReadFailure = {
-  code: "file-not-allowed",
-  message: "This file lies outside the workspace, which is not trusted. Move it inside, or trust the workspace.",
-};
+const UNTRUSTED = "This file lies outside the workspace, which is not trusted. Move it inside, or trust the workspace.";
 const NO_FOLDER: ReadFailure = {
   code: "file-not-found",
   message: "A relative path starts at the folder of the .geoset file. Save that file first, or give a full path.",
 };
 
-/** The data files on disk. Without a `folder`, only absolute paths can be read. */
-export function diskFiles(folder?: string, allowedFolders?: readonly string[]): DataFiles {
+/** The data files on disk. Without a `folder`, only absolute paths can be read. `outside` refuses what is not allowed. */
+export function diskFiles(folder?: string, allowedFolders?: readonly string[], outside = UNTRUSTED): DataFiles {
   const inFull = (path: string): string =>
     folder !== undefined || isAbsolute(path) ? resolve(folder ?? "", path) : path;
   const isThere = (path: string): boolean => isAbsolute(path) && isAllowed(path, allowedFolders) && existsSync(path);
@@ -46,7 +43,7 @@ export function diskFiles(folder?: string, allowedFolders?: readonly string[]): 
       inFull(sep === "/" && path.includes("\\") && !isThere(inFull(path)) ? path.replaceAll("\\", "/") : path),
     read(path) {
       if (!isAbsolute(path)) return NO_FOLDER;
-      if (!isAllowed(path, allowedFolders)) return NOT_ALLOWED;
+      if (!isAllowed(path, allowedFolders)) return { code: "file-not-allowed", message: outside };
       const bytes = readRegularFile(path);
       const missing = !(bytes instanceof Uint8Array) && bytes.code === "file-not-found";
       return missing && isAllowed(dirname(path), allowedFolders) ? { ...bytes, siblings: siblingsOf(path) } : bytes;
