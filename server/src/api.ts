@@ -6,11 +6,11 @@ import type { Instance } from "./instance/instance";
 import { type DataFiles, loadInstance } from "./instance/load";
 import { hasErrors } from "./language/diagnostic";
 import { modelAdvice } from "./language/model-names";
-import { type Algorithm, ALGORITHMS, type Problem, PROBLEMS } from "./language/request";
+import { type Algorithm, ALGORITHMS, isTries, MOST_TRIES, type Problem, PROBLEMS } from "./language/request";
 import { skippedRows } from "./report/data-place";
 import type { Answer, Report, ReportedDiagnostic, ReportedPlace, ReportedResult } from "./report/json";
 import { reportDiagnostic, reportResult } from "./report/json";
-import { listed } from "./report/text/nouns";
+import { formatNumber, listed } from "./report/text/nouns";
 
 export type { Algorithm, Problem, Report, ReportedDiagnostic, ReportedPlace, ReportedResult };
 
@@ -26,12 +26,14 @@ export interface LoadOptions {
 }
 
 export interface SolveOptions {
-  /** Replaces the text's `solve` lines with one. The next four override their clause on each line. */
+  /** Replaces the text's `solve` lines with one. The next five override their clause on each line. */
   readonly problem?: Problem;
   readonly algorithm?: Algorithm;
   readonly seed?: number;
   readonly withinMs?: number;
   readonly budget?: number;
+  /** For `game`: how often it plays at each k before it gives that k up. */
+  readonly tries?: number;
   readonly certificate?: boolean;
   /** Ends the search, which then resolves with the best answers so far, or rejects if there is none. */
   readonly signal?: AbortSignal;
@@ -102,7 +104,7 @@ function remembering(files: DataFiles): DataFiles {
 }
 
 async function solve(text: string, instance: Instance, file: string, options: SolveOptions): Promise<Report> {
-  const { problem, algorithm, seed, withinMs, budget, certificate = false, signal, onProgress } = options;
+  const { problem, algorithm, seed, withinMs, budget, tries, certificate = false, signal, onProgress } = options;
   signal?.throwIfAborted();
   const thrown: unknown[] = [];
   const answer = (index: number, found: Answer): void => {
@@ -113,7 +115,7 @@ async function solve(text: string, instance: Instance, file: string, options: So
       job.stop();
     }
   };
-  const overrides = { problem, algorithm, seed, withinMs, budget };
+  const overrides = { problem, algorithm, seed, withinMs, budget, tries };
   const job = new BriefJob(workers, { source: text, instance, overrides, startedAt: Date.now() }, certificate, {
     answer,
   });
@@ -128,7 +130,7 @@ async function solve(text: string, instance: Instance, file: string, options: So
   return report;
 }
 
-function checkOptions({ problem, algorithm, seed, withinMs, budget }: SolveOptions): void {
+function checkOptions({ problem, algorithm, seed, withinMs, budget, tries }: SolveOptions): void {
   const check = <T>(name: string, value: T | undefined, valid: (value: T) => boolean, wanted: string): void => {
     if (value !== undefined && !valid(value)) throw new RangeError(`${name} must be ${wanted}, not ${String(value)}.`);
   };
@@ -138,5 +140,6 @@ function checkOptions({ problem, algorithm, seed, withinMs, budget }: SolveOptio
   check("algorithm", algorithm, (value) => ALGORITHMS.includes(value), listed(ALGORITHMS, "or"));
   check("seed", seed, (value) => Number.isSafeInteger(value) && value >= 0, "a whole number from 0 up");
   check("withinMs", withinMs, (value) => Number.isFinite(value) && value >= 0, "a number from 0 up");
+  check("tries", tries, isTries, `a whole number from 1 to ${formatNumber(MOST_TRIES)}`);
   check("budget", budget, (value) => Number.isFinite(value) && value >= 0, "a number from 0 up");
 }

@@ -30,6 +30,7 @@ export const VALID_LINES = [
   "points grid 500km in (0N, 0E) (9N, 9E)",
   "solve set-cover using exact seed 3 within 1.5s budget 10",
   "solve independent-set",
+  "solve hitting-set tries 60 using game",
   "space earth",
   'require north, "Little Marsh", homes',
   "forbid built",

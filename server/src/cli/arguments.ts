@@ -1,14 +1,14 @@
 import { parseArgs } from "node:util";
 import { FORMATS } from "../export/formats";
 import { modelAdvice } from "../language/model-names";
-import { ALGORITHMS, type Problem, PROBLEMS } from "../language/request";
+import { ALGORITHMS, isTries, MOST_TRIES, type Problem, PROBLEMS } from "../language/request";
 import { MILLISECONDS_PER_UNIT, type TimeUnit } from "../language/vocabulary";
 import type { Overrides } from "../report/requests";
-import { listed } from "../report/text/nouns";
+import { formatNumber, listed } from "../report/text/nouns";
 
 export class UsageError extends Error {}
 
-const SOLVE_OPTIONS = ["problem", "algorithm", "seed", "within", "budget"];
+const SOLVE_OPTIONS = ["problem", "algorithm", "seed", "within", "budget", "tries"];
 const COMMANDS = {
   solve: { files: "one", options: [...SOLVE_OPTIONS, "json", "certificate"] },
   check: { files: "many", options: ["json"] },
@@ -72,6 +72,7 @@ export function overridesOf({ options }: Arguments): Overrides {
     seed: read("seed", (text) => wholeNumber("--seed", text, 0)),
     withinMs: read("within", duration),
     budget: read("budget", budget),
+    tries: read("tries", tries),
   };
 }
 
@@ -107,4 +108,9 @@ function duration(text: string): number {
 function budget(text: string): number {
   if (new RegExp(`^${DECIMAL}$`, "i").test(text) && Number.isFinite(Number(text))) return Number(text);
   throw new UsageError(`--budget takes a number from 0 up, not "${text}".`);
+}
+
+function tries(text: string): number {
+  if (/^\d+$/.test(text) && isTries(Number(text))) return Number(text);
+  throw new UsageError(`--tries takes a whole number from 1 to ${formatNumber(MOST_TRIES)}, not "${text}".`);
 }

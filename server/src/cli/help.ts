@@ -16,6 +16,7 @@ Solve options
   --seed N        the seed of the search
   --within T      a time limit, such as 500ms, 10s or 2min
   --budget B      meet the most weight at a cost of at most B
+  --tries N       for game: how often it plays at each k before it gives that k up
 
 Other options
   --json          print one JSON object

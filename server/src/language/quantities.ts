@@ -1,9 +1,10 @@
 // What each kind of number may be, whether typed or read from a column.
 import { LIMITS } from "./limits";
+import { isTries, MOST_TRIES } from "./request";
 import { METRES_PER_UNIT, type Attribute, type LengthUnit } from "./vocabulary";
 import { withCommas } from "./quoting";
 
-export type Quantity = Attribute | "radius" | "size" | "count" | "step" | "seed" | "budget" | "time" | "crs";
+export type Quantity = Attribute | "radius" | "size" | "count" | "step" | "seed" | "budget" | "time" | "crs" | "tries";
 
 /** What the value must be instead, or nothing if it is allowed. */
 export function quantityProblem(quantity: Quantity, value: number): string | undefined {
@@ -14,6 +15,8 @@ export function quantityProblem(quantity: Quantity, value: number): string | und
       return wholeProblem(value, Number.MAX_SAFE_INTEGER);
     case "crs":
       return Number.isInteger(value) && value > 0 && value < 1e9 ? undefined : "an EPSG code, such as 27700";
+    case "tries":
+      return isTries(value) ? undefined : `a whole number from 1 to ${withCommas(MOST_TRIES)}`;
     case "count":
       return Number.isInteger(value) && value >= 0 ? undefined : "a whole number, 0 or more";
     case "step":

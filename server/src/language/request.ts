@@ -13,8 +13,21 @@ export interface SolveRequest {
   readonly seed: number;
   readonly withinMs?: number;
   readonly budget?: number;
+  /** How often `game` plays at each k before it gives that k up. Only for that algorithm. */
+  readonly tries?: number;
   /** The statement, or nothing where the request comes from a flag or is the default. */
   readonly span?: Span;
+}
+
+export const MOST_TRIES = 10_000;
+
+export function isTries(value: number): boolean {
+  return Number.isInteger(value) && value >= 1 && value <= MOST_TRIES;
+}
+
+/** The same question for another algorithm, without what only its own takes. */
+export function withAlgorithm({ tries, ...request }: SolveRequest, algorithm: Algorithm): SolveRequest {
+  return { ...request, algorithm, ...(algorithm === "game" && tries !== undefined && { tries }) };
 }
 
 export const DEFAULT_REQUEST: SolveRequest = { problem: "hitting-set", algorithm: "auto", seed: 1 };

@@ -124,6 +124,7 @@ export interface SolveStatement extends StatementBase<"solve"> {
   /** The range includes the unit. */
   within?: Range & { readonly milliseconds: number };
   budget?: Numeral;
+  tries?: Numeral;
 }
 
 export interface SpaceStatement extends StatementBase<"space"> {

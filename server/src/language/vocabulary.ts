@@ -16,7 +16,7 @@ export type DataClause = (typeof DATA_CLAUSES)[number];
 export const COMPARISONS = ["=", "!=", "<", "<=", ">", ">="] as const;
 export type Comparison = (typeof COMPARISONS)[number];
 
-export const SOLVE_CLAUSES = ["using", "seed", "within", "budget"] as const;
+export const SOLVE_CLAUSES = ["using", "seed", "within", "budget", "tries"] as const;
 
 export const ATTRIBUTES = ["cost", "demand", "weight"] as const;
 export type Attribute = (typeof ATTRIBUTES)[number];
@@ -82,6 +82,7 @@ const OTHER_WORDS: Record<string, string> = {
   skip: "ignore drop",
   invalid: "bad blank blanks empty missing errors",
   using: "with algorithm",
+  tries: "try attempts retries repeats",
   within: "timeout time",
   earth: "globe world sphere",
   "set-cover": "cover set",

@@ -2,7 +2,7 @@ import type { CancellationToken } from "vscode-languageserver";
 import { comparisonTable, type Contestant } from "../features/results/comparison";
 import type { JobSpec } from "../host/job-types";
 import type { Diagnostic } from "../language/diagnostic";
-import { ALGORITHMS, type SolveRequest } from "../language/request";
+import { ALGORITHMS, type SolveRequest, withAlgorithm } from "../language/request";
 import type { JobQueue } from "./job-queue";
 
 /** For a `solve` line without `within`, on which `exact` might never end. */
@@ -33,7 +33,7 @@ export async function compareAlgorithms(
     };
     const begin = (): JobSpec => {
       deadline = setTimeout(() => job.stop(), limitMs + (request.withinMs ? OVERRUN_MS : 0));
-      return { ...spec, requests: [{ ...request, algorithm: contestant.algorithm }] };
+      return { ...spec, requests: [withAlgorithm(request, contestant.algorithm)] };
     };
     const job = queue.submit(begin, {
       loaded: ({ diagnostics }) => noteErrors(diagnostics),

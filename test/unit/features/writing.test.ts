@@ -33,6 +33,7 @@ describe("completion", () => {
   it("offers problems, then the clauses not yet given, then algorithms", async () => {
     await check(labels, "solve se‸t\n      ^^^ hitting-set set-cover independent-set");
     await check(labels, "solve set-cover seed 2 ‸\n                       ^ using within budget");
+    await check(labels, "solve set-cover using game ‸\n                           ^ seed within budget tries");
     await check(labels, `solve set-cover using ‸\n                      ^ ${ALGORITHMS.join(" ")}`);
   });
 

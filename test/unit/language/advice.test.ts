@@ -27,6 +27,17 @@ const CASES = {
     [`${EARTH}disk (0N, 0E) radius 10min`, /drive times.*"polygons from"/],
     [`${EARTH}disk (0N, 0E) radius 10 minutes`, /drive times/],
   ],
+  tries: [
+    ["solve set-cover tries 9", /Only .* game/, "solve set-cover using game tries 9", "solve set-cover"],
+    [
+      "solve set-cover tries 9 using exact",
+      /"using game"/,
+      "solve set-cover tries 9 using game",
+      "solve set-cover using exact",
+    ],
+    ["solve set-cover tries 9 budget 2", /Remove them/, "solve set-cover budget 2"],
+    ...[0, 1.5, 10_001].map((count) => [`solve set-cover using game tries ${count}`, /from 1 to 10,000/]),
+  ],
   "reading a file": [
     ['polygon reach from "a.csv"', /"polygons"/, 'polygons reach from "a.csv"'],
     ['points "a.csv"', /"from"/, FROM],

@@ -28,7 +28,7 @@ const ORIGIN = "(‹d:0›, ‹d:0›)";
 const KEYWORDS = [
   ...["point", "disk", "ball", "rect", "box", "triangle", "polygon", "halfspace", "disks", "solve", "space", "earth"],
   ...["from", "around", "random", "grid", "in", "seed", "column", "columns", "name", "radius", "size", "cost"],
-  ...["polygons", "layer", "crs", "position", "where", "and", "skip", "invalid"],
+  ...["polygons", "layer", "crs", "position", "where", "and", "skip", "invalid", "tries"],
   ...["demand", "weight", "require", "forbid", "using", "within", "budget", "km", "m", ...PROBLEMS, ...ALGORITHMS],
 ];
 
@@ -80,6 +80,7 @@ const STATEMENTS = {
     ...ALGORITHMS.map((algorithm) => `‹C:solve› ‹v:set-cover› ‹k:using› ‹v:${algorithm}›`),
     ...["ms", "s", "min"].map((unit) => `‹C:solve› ‹v:set-cover› ‹k:within› ‹d:10›‹u:${unit}›`),
     "‹C:solve› ‹v:set-cover› ‹k:budget› ‹d:40› ‹k:seed› ‹d:3› ‹k:using› ‹v:exact›",
+    "‹C:solve› ‹v:set-cover› ‹k:using› ‹v:game› ‹k:tries› ‹d:60›",
   ],
   quotes: [
     '‹C:require› ‹s:"a \\" b"›, ‹s:“c d”›, ‹s:„e f“›, ‹s:«g h»›',

@@ -66,9 +66,12 @@ function keywordChoices(
   const space = syntax.declared ?? (elsewhere(LineFlag.Solid) ? SOLID : PLANE);
   const undecided = !elsewhere(LineFlag.Point | LineFlag.Shape | LineFlag.Plural);
   const statements: Record<string, string | undefined> = statementTemplates(space, undecided);
+  const own = syntax.statementAt(line);
+  const playsGame = own?.type === "solve" && own.algorithm?.word === "game";
 
   const choices = keywords.flatMap(({ word, role }): Choice[] => {
     if (role === "statement" && !statements[word]) return [];
+    if (word === "tries" && !playsGame) return [];
     if (role === "hemisphere" || (!space.lengthUnit && (LENGTH_UNITS as string[]).includes(word))) return [];
     const entry = lookUp(word);
     const template = endsLine ? (role === "statement" ? statements[word] : clauseTemplate(word, space)) : undefined;

@@ -45,6 +45,11 @@ const KEYWORD_ENTRIES: Record<string, Entry> = {
   seed: entry("Fixes the random choices: the same seed gives the same outcome.", "solve set-cover seed 7"),
   within: entry("Searches for this long by the clock, reading included.", "solve set-cover within 10s"),
   budget: entry("Spends at most this much, to meet as much weight as it can.", "solve set-cover budget 40"),
+  tries: entry(
+    "How often `game` plays at each k before it gives that k up. The default is one or two. Each try succeeds with " +
+      "probability at least 1/7, so 4.5 log₂(items) tries give Theorem 4.6 its high probability.",
+    "solve hitting-set using game tries 60",
+  ),
   space: entry("Says where the items lie. Without it, space is flat.", "space earth"),
   earth: entry(
     "Coordinates are latitudes and longitudes, and a radius or a size needs a unit.",

@@ -25,6 +25,7 @@ const CLAUSES: Record<string, string | undefined> = {
   position: "position column ",
   skip: "skip invalid",
   crs: "crs ‹4326›",
+  tries: "tries ‹60›",
   within: "within ‹10s›",
 };
 const BEFORE_A_CHOICE: readonly string[] = ["using", "around", "column", "layer", "where", "and", ...COMPARISONS];

@@ -45,6 +45,10 @@ function impossible(instance: Instance, request: SolveRequest): Diagnostic[] {
     const message = "An independent set takes no budget. A budget applies to hitting-set and set-cover.";
     return [{ severity: "error", code: "budget-not-allowed", span, message }];
   }
+  if (request.tries !== undefined && request.algorithm !== "game") {
+    const message = `Only the algorithm game takes tries, and this is solved with ${request.algorithm}. Choose game, or give no tries.`;
+    return [{ severity: "error", code: "tries-not-allowed", span, message }];
+  }
   const message = refusal(instance, request);
   const refused: Diagnostic[] = message ? [{ severity: "error", code: "unsupported", span, message }] : [];
   return [...refused, ...overBudget(instance, request)];
