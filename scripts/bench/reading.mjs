@@ -1,9 +1,18 @@
 // Times reading alone, for each kind of input at two sizes. It is linear where the ratio stays near 10 or below.
+// --only TEXT keeps the inputs with that in their names, and --scale F multiplies every size.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { gzipSync } from "node:zlib";
+import { geoPackageOf } from "./support/geopackage-writer.mjs";
+import { shapefileOf } from "./support/shapefile-writer.mjs";
+import { odsOf, xlsxOf, zipOf } from "./support/workbook-writers.mjs";
+
+const options = { only: { type: "string", default: "" }, scale: { type: "string", default: "1" } };
+const { only, scale } = parseArgs({ options }).values;
 
 const API = fileURLToPath(new URL("../../dist/api.js", import.meta.url));
 
@@ -36,6 +45,35 @@ const feature = (i) =>
   `{"type":"Feature","properties":{"name":"p${i}"},"geometry":{"type":"Point","coordinates":[${place(i)}]}}`;
 // Every tooth of a comb lies across the sweep line at once.
 const combCorner = (i) => `(${i % 2 ? 1000 : 1}, ${i})`;
+
+// Each of these holds the same named places, so that its time can be set against that of the first.
+const SITE_HEADER = ["name", "longitude", "latitude"];
+const SITE_ROWS = 1e5;
+const sites = (count) => Array.from({ length: count }, (_, i) => [`p${i}`, ...place(i).map(Number)]);
+const siteCsv = (rows) => [SITE_HEADER, ...rows].join("\n");
+const siteFeatures = (rows) =>
+  rows.map(([name, ...coordinates]) => ({ values: [name], geometry: { type: "Point", coordinates } }));
+const siteShapefile = (rows) => shapefileOf("data", ["name"], siteFeatures(rows));
+const placemark = ([name, ...position]) =>
+  `<Placemark><name>${name}</name><Point><coordinates>${position}</coordinates></Point></Placemark>`;
+const siteKml = (rows) => `<kml><Document>\n${rows.map(placemark).join("\n")}\n</Document></kml>`;
+const waypoint = ([name, lon, lat]) => `<wpt lat="${lat}" lon="${lon}"><name>${name}</name></wpt>`;
+const SITE_FORMATS = {
+  CSV: (rows) => ({ "data.csv": siteCsv(rows) }),
+  "CSV, gzip": (rows) => ({ "data.csv.gz": gzipSync(siteCsv(rows)) }),
+  xlsx: (rows) => ({ "data.xlsx": xlsxOf({ Sites: [SITE_HEADER, ...rows] }) }),
+  ods: (rows) => ({ "data.ods": odsOf({ Sites: [SITE_HEADER, ...rows] }) }),
+  shapefile: siteShapefile,
+  "shapefile, zip": (rows) => ({ "data.zip": zipOf(siteShapefile(rows)) }),
+  GeoPackage: (rows) => ({ "data.gpkg": geoPackageOf("sites", ["name"], siteFeatures(rows)) }),
+  KML: (rows) => ({ "data.kml": siteKml(rows) }),
+  KMZ: (rows) => ({ "data.kmz": zipOf({ "doc.kml": siteKml(rows) }) }),
+  GPX: (rows) => ({ "data.gpx": `<gpx>\n${rows.map(waypoint).join("\n")}\n</gpx>` }),
+};
+const inFormat = (write) => (count) => {
+  const files = write(sites(count));
+  return { text: `space earth\npoints from "${Object.keys(files)[0]}"`, files };
+};
 
 // Each row: its name, its larger size, whether it has errors, and what makes it.
 const CASES = [
@@ -74,28 +112,43 @@ const CASES = [
 
 const folder = mkdtempSync(join(tmpdir(), "geoset-reading-"));
 
-function measure({ text, data = "" }, hasErrors) {
+function measure({ text, data = "", files = { data } }, hasErrors) {
   writeFileSync(join(folder, "input.geoset"), text);
-  writeFileSync(join(folder, "data"), data);
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
   const measured = JSON.parse(execFileSync(process.execPath, ["-e", LOAD, API, folder], { encoding: "utf8" }));
   if (measured.failed !== hasErrors)
     throw new Error(`Wrongly ${hasErrors ? "accepted" : "refused"}: ${text.slice(0, 80)}`);
   return measured;
 }
 
+function measureGrowth(fullSize, hasErrors, make) {
+  const size = 20 * Math.ceil((fullSize * Number(scale)) / 20);
+  const [small, large] = [size / 10, size].map((count) => measure(make(count), hasErrors));
+  const row = {
+    size,
+    "a tenth (s)": +small.seconds.toFixed(2),
+    "whole (s)": +large.seconds.toFixed(2),
+    ratio: +(large.seconds / small.seconds).toFixed(1),
+    "peak MB": large.megabytes,
+  };
+  return { row, small };
+}
+
 try {
   const rows = {};
-  for (const [name, size, hasErrors, make] of CASES) {
-    const [small, large] = [size / 10, size].map((count) => measure(make(count), hasErrors));
-    rows[name] = {
-      size,
-      "a tenth (s)": +small.seconds.toFixed(2),
-      "whole (s)": +large.seconds.toFixed(2),
-      ratio: +(large.seconds / small.seconds).toFixed(1),
-      "peak MB": large.megabytes,
-    };
-  }
+  for (const [name, size, hasErrors, make] of CASES)
+    if (name.includes(only)) rows[name] = measureGrowth(size, hasErrors, make).row;
   console.table(rows);
+
+  const formatRows = {};
+  let csvSeconds;
+  for (const [name, write] of Object.entries(SITE_FORMATS)) {
+    if (name !== "CSV" && !`format: ${name}`.includes(only)) continue;
+    const { row, small } = measureGrowth(10 * SITE_ROWS, false, inFormat(write));
+    csvSeconds ??= small.seconds;
+    formatRows[`format: ${name}`] = { ...row, "a tenth, against CSV": +(small.seconds / csvSeconds).toFixed(1) };
+  }
+  console.table(formatRows);
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

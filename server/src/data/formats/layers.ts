@@ -7,6 +7,7 @@ import type { TableRequest } from "./format";
 const MOST_LISTED = 30;
 /** Among more layers than this, none is searched for positions. */
 const MOST_RANKED = 100;
+const NO_POSITIONS = "has columns that are known as a position";
 
 /** How likely a layer is to be the one meant. Only those of the highest rank compete. */
 export const Rank = { empty: 0, rows: 1, sidePositions: 2, positions: 3 } as const;
@@ -21,7 +22,11 @@ export interface Layer {
 }
 
 export function rankOf(table: Table | DataProblem, { position }: TableRequest): Rank {
-  if (!("read" in table)) return table.code === "ambiguous-layer" ? Rank.positions : Rank.empty;
+  if (!("read" in table)) {
+    if (table.message.includes(NO_POSITIONS)) return Rank.rows;
+    // What is damaged may well be the one meant, so it must not give way unnoticed.
+    return table.code === "empty-data" || table.code === "unknown-format" ? Rank.empty : Rank.positions;
+  }
   return table.position || coordinateHeaders(table.columns, position) ? Rank.positions : Rank.rows;
 }
 
@@ -66,8 +71,7 @@ export function likeliestLayer<Named extends Layer>(layers: readonly Named[], no
   const best = Math.max(...ranks);
   const found = layers.filter((_, index) => ranks[index] === best);
   if (found.length === 1 || best === Rank.empty) return found[0];
-  const reason =
-    best === Rank.rows ? `No ${noun} has columns that are known as a position.` : `Several ${noun}s hold positions.`;
+  const reason = best === Rank.rows ? `No ${noun} ${NO_POSITIONS}.` : `Several ${noun}s hold positions.`;
   return askForLayer(reason, namesOf(found));
 }
 

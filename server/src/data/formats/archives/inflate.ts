@@ -11,7 +11,8 @@ interface Inflater {
 
 interface Options {
   readonly mayBeCut?: boolean;
-  onPiece(piece: Uint8Array): void;
+  /** `packedBytes` have been taken in by then. */
+  onPiece(piece: Uint8Array, packedBytes: number): void;
 }
 
 /** The inflated bytes, a piece at a time, so that the caller can stop whenever it has had enough. */
@@ -21,11 +22,12 @@ export function* inflated(
   { mayBeCut, onPiece }: Options,
 ): Generator<Uint8Array> {
   const pieces: Uint8Array[] = [];
+  let at = 0;
   inflater.ondata = (piece) => {
-    onPiece(piece);
+    onPiece(piece, at + STEP_BYTES);
     pieces.push(piece);
   };
-  for (let at = 0; at < packed.length; at += STEP_BYTES) {
+  for (; at < packed.length; at += STEP_BYTES) {
     try {
       inflater.push(packed.subarray(at, at + STEP_BYTES), !mayBeCut && at + STEP_BYTES >= packed.length);
     } catch {

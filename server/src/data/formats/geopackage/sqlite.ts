@@ -54,7 +54,10 @@ export class SqliteFile {
     this.usesLog = reader.uint8() === 2;
     this.usableSize = this.pageSize - reader.seek(20).uint8();
     const encoding = ENCODINGS[reader.seek(56).uint32()];
-    if (this.usableSize < 480 || bytes.length % this.pageSize !== 0 || !encoding) throw reader.fault();
+    // The count of pages holds only if the two counters of changes agree.
+    const hasPageCount = reader.seek(24).uint32() === reader.seek(92).uint32();
+    const pages = hasPageCount ? reader.seek(28).uint32() : Math.ceil(bytes.length / this.pageSize);
+    if (this.usableSize < 480 || pages * this.pageSize > bytes.length || !encoding) throw reader.fault();
     this.decoder = new TextDecoder(encoding);
     this.forEachRow(SCHEMA, undefined, ([type, name, , rootPage, sql]) => {
       if (type === "table" && typeof rootPage === "number" && rootPage > 0)

@@ -8,7 +8,7 @@ import { XmlReader, type Attributes, type XmlVisitor } from "../xml/xml";
 import { MOST_COLUMNS, openSheets, textOfPart, type Sheet } from "./sheet-table";
 
 /** As many as a sheet can have. It bounds what a repeated row expands to. */
-const MOST_ROWS = 1 << 24;
+const MOST_ROWS = 1 << 20;
 const CELLS = new Set(["table-cell", "covered-table-cell"]);
 const SPACES = new Map([
   ["s", " "],
@@ -85,7 +85,7 @@ function sheetVisitor(reader: XmlReader, index: number, visit: (cells: Cell[], r
     column += cellRepeats;
   };
   const closeRow = (): void => {
-    if (cells.length > 0 && row + rowRepeats > MOST_ROWS) throw damaged("The sheet");
+    if (cells.length > 0 && rowRepeats > 1 && row + rowRepeats > MOST_ROWS) throw damaged("The sheet");
     for (let i = 0; i < rowRepeats && cells.length > 0; i++) if (!visit(cells, row + i)) return reader.stop();
     row += rowRepeats;
   };

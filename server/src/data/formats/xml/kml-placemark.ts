@@ -87,7 +87,9 @@ function tuplesOf(text: string): string[] {
 /** What is no tuple, such as one with decimal commas, is kept whole for the error to quote. */
 function positionOf(tuple: string): Coordinates {
   const parts = tuple.split(",", 4);
-  return parts.length < 2 || parts.length > 3 || tuple.includes(" ") ? [tuple, tuple] : parts.map(numberOrText);
+  return parts.length < 2 || (parts.length > 3 && !tuple.includes(".")) || tuple.includes(" ")
+    ? [tuple, tuple]
+    : parts.slice(0, 3).map(numberOrText);
 }
 
 /** ArcGIS exports a layer's fields only as an HTML table in the description, a name and a value in each row. */

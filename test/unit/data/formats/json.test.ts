@@ -1,0 +1,92 @@
+import assert from "node:assert/strict";
+import { loadClean } from "../../../support/loading";
+import { assertProblem, point, readClean, readTable, square } from "../../../support/tables";
+
+const feature = (geometry, properties = {}) => ({ type: "Feature", properties, geometry });
+const read = (json, request = {}) => readClean({ a: JSON.stringify(json) }, request);
+const named = (name) => ({ type: "name", properties: { name } });
+
+describe("the reference system of a JSON file", () => {
+  const features = [feature(point(1, 2))];
+
+  it("is read in each way of naming it", () => {
+    const wkt = 'PROJCS["Own",AUTHORITY["EPSG","1"]]';
+    for (const [crs, expected] of [
+      [named("urn:ogc:def:crs:EPSG::27700"), { epsg: 27700 }],
+      [named("EPSG:2263"), { epsg: 2263 }],
+      [named("http://www.opengis.net/def/crs/EPSG/0/25832"), { epsg: 25832 }],
+      [{ type: "EPSG", properties: { code: 3035 } }, { epsg: 3035 }],
+      [named("ESRI:102100"), { epsg: 3857 }],
+      [named(wkt), { wkt }],
+      [named("urn:ogc:def:crs:OGC:1.3:CRS84"), undefined],
+      [named("EPSG:4326"), undefined],
+      [null, undefined],
+    ]) {
+      const table = read({ crs, features });
+      assert.deepEqual([table.crs, table.geographic], [expected, !expected]);
+    }
+  });
+
+  it("is found after the features and in a geometry, but not among the properties", () => {
+    const crs = named("EPSG:27700");
+    assert.deepEqual(read({ features: Array(1500).fill(features[0]), crs }).crs, { epsg: 27700 });
+    assert.deepEqual(read([feature({ ...point(1, 2), crs })]).crs, { epsg: 27700 });
+    assert.equal(read({ features: [feature(point(1, 2), { crs })] }).crs, undefined);
+  });
+});
+
+describe("JSON beyond plain GeoJSON", () => {
+  it("reads a collection as its parts of the highest dimension", () => {
+    const polygon = { type: "Polygon", coordinates: [square(0, 0, 1)] };
+    const collection = (...geometries) => feature({ type: "GeometryCollection", geometries });
+    assert.deepEqual(read([collection(point(1, 2), point(3, 4)), collection(point(1, 2), polygon)]).geometries, [
+      { type: "MultiPoint", coordinates: [point(1, 2).coordinates, point(3, 4).coordinates] },
+      polygon,
+    ]);
+  });
+
+  it("gives every property in full where all are asked for", () => {
+    const features = [...Array(1500).fill(feature(point(0, 0))), feature(point(0, 0), { tags: { a: [1] } })];
+    assert.deepEqual(read(features, { everyColumn: true }).rows.at(-1), ['{"a":[1]}']);
+  });
+
+  it("reads Esri's JSON, and warns of a first page", () => {
+    const rings = [square(0, 0, 9), square(1, 1, 1).toReversed()];
+    const features = [
+      { attributes: { n: 1 }, geometry: { x: 1, y: 2 } },
+      { attributes: { n: 2 }, geometry: { rings } },
+    ];
+    const { rows, geometries, crs } = read({ spatialReference: { wkid: 102718, latestWkid: 2263 }, features });
+    assert.deepEqual(
+      [rows, geometries, crs],
+      [[[1], [2]], [point(1, 2), { type: "Polygon", coordinates: rings }], { epsg: 2263 }],
+    );
+    assertProblem(
+      { a: JSON.stringify({ features, exceededTransferLimit: true }) },
+      "partial-download",
+      /only the first/,
+    );
+  });
+
+  it("reads a list of records as a table", () => {
+    const a = JSON.stringify([{ name: "a", lat: "50.5", lon: 7, zone: { id: 3 } }]);
+    assert.deepEqual([...loadClean('space earth\npoints from "a"', { a }).points.coordinates], [7, 50.5]);
+    assert.deepEqual(readClean({ a }).columns, ["name", "lat", "lon", "zone.id"]);
+  });
+});
+
+describe("text formats", () => {
+  it("reads TSPLIB's GEOM as decimal degrees, the latitude first", () => {
+    const a = "DIMENSION: 2\nEDGE_WEIGHT_TYPE: GEOM\nNODE_COORD_SECTION\n1 48.85 2.35\n2 52.52 13.40\nEOF";
+    assert.deepEqual(
+      [...loadClean('space earth\npoints from "a"', { a }).points.coordinates],
+      [2.35, 48.85, 13.4, 52.52],
+    );
+  });
+
+  it("marks an open quote in CSV that swallows later rows", () => {
+    const spoils = (a) => readTable({ a }).problems.map(({ spoilsRest }) => spoilsRest);
+    assert.deepEqual(spoils('x,y,name\n1,2,"a\n3,4,b\n'), [true]);
+    assert.deepEqual(spoils('x,y,name\n1,2,a\n3,4,"b\n'), [false]);
+  });
+});
