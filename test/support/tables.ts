@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { memoryFiles } from "../../server/src/data/data-files";
 import { DataFile } from "../../server/src/data/formats/format";
+import { glance } from "../../server/src/data/glance";
 import { openTable } from "../../server/src/data/open-table";
 import { EARTH } from "../../server/src/spaces/earth";
 
@@ -41,6 +42,9 @@ export function assertProblem(contents, code, says, request = {}) {
   assert.match(problems[0].message, says);
   return problems[0];
 }
+
+/** The columns that a glance finds in a start that may end anywhere. */
+export const columnNames = (path, start) => glance(path, (wanted) => (wanted === path ? start : undefined)).columns;
 
 export const point = (...coordinates) => ({ type: "Point", coordinates });
 

@@ -55,8 +55,3 @@ function valuesOf(table: Table, column: string, mayBeCut: boolean): string[] {
   for (const text of texts) if (text && text.length <= LONGEST_VALUE) counts.set(text, (counts.get(text) ?? 0) + 1);
   return [...counts.keys()].sort((a, b) => counts.get(b)! - counts.get(a)!).slice(0, MOST_VALUES);
 }
-
-/** The columns of a text file, from a start that may end anywhere. */
-export function columnNames(path: string, firstBytes: Uint8Array): string[] {
-  return [...glance(path, (wanted) => (wanted === path ? firstBytes : undefined)).columns];
-}

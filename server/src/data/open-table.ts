@@ -41,5 +41,3 @@ function withEncodingWarning(table: Table): Table {
   };
   return { ...table, read };
 }
-
-export { columnNames } from "./glance";

@@ -56,8 +56,6 @@ export interface DataProblem {
   readonly message: string;
   /** A bad row that may have swallowed others, and so cannot be skipped as one. */
   readonly hidesRows?: boolean;
-  /** A bad row that has swallowed later ones, and so must not be skipped. */
-  readonly spoilsRest?: boolean;
   /** Where the cure is to name a layer, those to choose from. */
   readonly layers?: readonly string[];
 }

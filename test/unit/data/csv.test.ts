@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { columnNames } from "../../../server/src/data/glance";
 import { assertDiagnostic, load, loadClean, namesOf } from "../../support/loading";
+import { columnNames } from "../../support/tables";
 
 const CLEAN = "name,x,y,n\nCafé €,1.5,-2.25,1200\n00501,3,4,35\n";
 const EUROPEAN = "name;x;y;n\nCafé €;1,5;-2,25;1200\n00501;3;4;35\n";

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import Papa from "papaparse";
-import { columnNames } from "../../../server/src/data/glance";
 import { assertDiagnostic, assertWellFormed, load, loadClean, namesOf } from "../../support/loading";
 import { damaged } from "../../support/statements";
+import { columnNames } from "../../support/tables";
 
 const EARTH = 'space earth\npoints from "a"';
 const MARKED = 'space earth\npoints from ‹"a"›';

@@ -67,11 +67,7 @@ function readRows(text: string, layout: Layout, columns: readonly string[], visi
     return true;
   };
   forEachRow(text, delimiter, (cells, line, badQuotes) => {
-    if (badQuotes && line >= (header?.line ?? firstLine)) {
-      const spoilsRest = line < firstLine || cells.some((cell) => cell.trimEnd().includes("\n"));
-      visitor.problem({ ...badData("bad-row", line, UNCLOSED_QUOTE), spoilsRest });
-      return true;
-    }
+    if (badQuotes && line >= (header?.line ?? firstLine)) return refuse(line, UNCLOSED_QUOTE);
     if (line < firstLine) return true;
     if (cells.length > used && cells.some((cell, i) => i >= used && cell.trim() !== "")) {
       const advice = `Put quotes around a cell that holds ${delimiter === "," ? "a comma, also a decimal comma" : "the delimiter"}.`;

@@ -1,6 +1,6 @@
 // Chooses among the sheets, tables, folders or files that one file holds.
 import { quote, quoteSome } from "../../language/quoting";
-import { coordinateHeaders } from "../rows/headers";
+import { holdsPositions } from "../rows/find-position";
 import { badData, WHOLE_FILE, type DataProblem, type Table } from "../table";
 import type { TableRequest } from "./format";
 
@@ -27,7 +27,7 @@ export function rankOf(table: Table | DataProblem, { position }: TableRequest): 
     // What is damaged may well be the one meant, so it must not give way unnoticed.
     return table.code === "empty-data" || table.code === "unknown-format" ? Rank.empty : Rank.positions;
   }
-  return table.position || coordinateHeaders(table.columns, position) ? Rank.positions : Rank.rows;
+  return holdsPositions(table, position) ? Rank.positions : Rank.rows;
 }
 
 /** The layers that answer to a name: exactly if any does, or else without regard to case and outer spaces. */

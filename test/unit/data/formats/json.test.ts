@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { loadClean } from "../../../support/loading";
-import { assertProblem, point, readClean, readTable, square } from "../../../support/tables";
+import { assertProblem, point, readClean, square } from "../../../support/tables";
 
 const feature = (geometry, properties = {}) => ({ type: "Feature", properties, geometry });
 const read = (json, request = {}) => readClean({ a: JSON.stringify(json) }, request);
@@ -75,18 +75,12 @@ describe("JSON beyond plain GeoJSON", () => {
   });
 });
 
-describe("text formats", () => {
-  it("reads TSPLIB's GEOM as decimal degrees, the latitude first", () => {
+describe("TSPLIB on the earth", () => {
+  it("reads GEOM as decimal degrees, the latitude first", () => {
     const a = "DIMENSION: 2\nEDGE_WEIGHT_TYPE: GEOM\nNODE_COORD_SECTION\n1 48.85 2.35\n2 52.52 13.40\nEOF";
     assert.deepEqual(
       [...loadClean('space earth\npoints from "a"', { a }).points.coordinates],
       [2.35, 48.85, 13.4, 52.52],
     );
-  });
-
-  it("marks an open quote in CSV that swallows later rows", () => {
-    const spoils = (a) => readTable({ a }).problems.map(({ spoilsRest }) => spoilsRest);
-    assert.deepEqual(spoils('x,y,name\n1,2,"a\n3,4,b\n'), [true]);
-    assert.deepEqual(spoils('x,y,name\n1,2,a\n3,4,"b\n'), [false]);
   });
 });
