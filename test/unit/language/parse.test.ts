@@ -76,7 +76,7 @@ describe("tokensOf", () => {
 describe("expectedAt", () => {
   const CASES = [
     ["solve se|", "hitting-set set-cover independent-set", "se"],
-    ["solve set-cover seed 1 |", "using within budget", ""],
+    ["solve set-cover seed 1 |", "using within budget tries", ""],
     ["solve set-cover within 1|", "ms s min", ""],
     ["disk (0, 0) |", "radius cost demand weight", ""],
     ["disk (0, 0) radius 1..2k|m", "m km ft mi nmi", "km"],
