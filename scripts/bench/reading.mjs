@@ -138,7 +138,7 @@ try {
   const rows = {};
   for (const [name, size, hasErrors, make] of CASES)
     if (name.includes(only)) rows[name] = measureGrowth(size, hasErrors, make).row;
-  console.table(rows);
+  if (Object.keys(rows).length > 0) console.table(rows);
 
   const formatRows = {};
   let csvSeconds;

@@ -10,6 +10,7 @@ const EXPORT_TABLE = "Export the table as CSV.";
 const UNPACK = "Unpack it, and name the data file.";
 const NO_TABLE = "Use the data that it was made from.";
 const GEODATABASE = "an Esri file geodatabase";
+const NEVER_TYPED = /^\.(xls[xm]?|ods|shp|dbf|gpkg|km[lz]|gpx|geojson|zip|gz)$/;
 
 /** What it is, and what to do. */
 type Kind = readonly [string, string];
@@ -88,6 +89,8 @@ export function refusalOfFolder(path: string): string | undefined {
 }
 
 export const unknownBinary = refusing((file) => {
+  if (file.bytes.length === 0 && NEVER_TYPED.test(file.extension))
+    return badData("empty-data", WHOLE_FILE, "The file is empty. Download or export it again.");
   if (file.has("\xd0\xcf\x11\xe0")) return refusalOfOfficeFile(file);
   if (/^\.gdbtabl[ex]$/.test(file.extension)) return notRead([GEODATABASE, CONVERT]);
   const found = BINARY.find(([signature, , , offset]) => file.has(signature, offset));
@@ -108,6 +111,12 @@ function refusalOfOfficeFile(file: DataFile): DataProblem {
 export const unknownText = refusing((file) => {
   const start = file.savedText.slice(0, 4096);
   const zero = start.indexOf("\0");
+  if (zero >= 0 && NEVER_TYPED.test(file.extension))
+    return badData(
+      "unknown-format",
+      WHOLE_FILE,
+      `This does not start as a ${file.extension} file does. Download or export it again.`,
+    );
   if (zero >= 0) {
     const message = "A zero byte shows that this is not plain text. Unpack the file, or save it as CSV.";
     return badData("unknown-format", lineCounter(start)(zero), message);

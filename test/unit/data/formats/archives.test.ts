@@ -188,6 +188,11 @@ describe("formats that are not read", () => {
     assertProblem({ a: office("EncryptedPackage") }, "bad-data", /encrypted/);
   });
 
+  it("include a file that is empty, or not what its name says", () => {
+    assertProblem({ "a.xlsx": "" }, "empty-data", /export it again/);
+    assertProblem({ "a.shp": Buffer.alloc(200) }, "unknown-format", /does not start as a .shp file/);
+  });
+
   it("do not include a CSV file that starts with the same letters", () => {
     for (const first of ["PAR1", "PK", "LASF", "CDF", "II*", "version 2"])
       assert.equal(readClean({ a: `${first},x,y\na,1,2` }).rows.length, 1);

@@ -81,6 +81,20 @@ describe("shapefiles", () => {
     assert.deepEqual([rows, geometries, places], [[FEATURES[1].values], [FEATURES[1].geometry], [1]]);
   });
 
+  it("refuses an index that repeats a large record", () => {
+    const geometries = [square(0, 0, 1), ...Array(20).fill([])].map((coordinates) => ({
+      type: "MultiPoint",
+      coordinates,
+    }));
+    const files = shapefileOf(
+      "a",
+      ["n"],
+      geometries.map((geometry) => ({ values: [1], geometry })),
+    );
+    files["a.shx"].fill(Buffer.from(files["a.shx"].subarray(100, 108)), 100);
+    assertProblem(files, "bad-data", /damaged/);
+  });
+
   it("reports columns that are missing, or belong to other shapes", () => {
     assertProblem(without(SITES, "a.dbf"), "missing-dbf", /"a.dbf"/);
     assertProblem({ ...SITES, "a.dbf": dbfOf(["n"], [[1]]) }, "bad-data", /2 shapes, but the .dbf file has 1 row/);
@@ -106,6 +120,13 @@ describe("dBASE tables", () => {
       [1500, "12345678901234567", "2024-03-01", "true", "00501"],
       [undefined, undefined, undefined, undefined, ""],
     ]);
+  });
+
+  it("reads a text of more than 255 bytes", () => {
+    const row = ["a".repeat(300), "b"];
+    const dbf = dbfOf(["long", "next"], [row]);
+    dbf.writeUInt16LE(300, 32 + 16);
+    assert.deepEqual(readClean({ "a.dbf": dbf }).rows, [row]);
   });
 
   it("takes the encoding from the .cpg file or the header, and says where it must guess", () => {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { odsOf, odsParts, xlsxOf, xlsxParts, zipOf } from "../../../../scripts/bench/support/workbook-writers.mjs";
-import { loadClean, namesOf } from "../../../support/loading";
+import { assertDiagnostic, loadClean, namesOf } from "../../../support/loading";
 import { assertProblem, readClean } from "../../../support/tables";
 
 const HEADER = ["name", "x", "y"];
@@ -106,6 +106,27 @@ describe("the cells of an xlsx file", () => {
     assert.deepEqual(valuesOf(cells.slice(0, 1), parts, from1904), ["2028-03-02"]);
   });
 
+  it("warns of cells merged over rows, only in a column that is used", () => {
+    const parts = xlsxParts({
+      Sites: [
+        [...HEADER, "status"],
+        ["a", 1, 2, "open"],
+        ["b", 3, 4],
+      ],
+    });
+    const sheet = "xl/worksheets/sheet1.xml";
+    parts[sheet] = parts[sheet].replace(
+      "</sheetData>",
+      '$&<mergeCells><mergeCell ref="A3:B3"/><mergeCell ref="D2:D3"/></mergeCells>',
+    );
+    const files = { a: zipOf(parts) };
+    assert.equal(loadClean('points from "a"', files).points.count, 2);
+    assertDiagnostic('points from ‹"a"› where status = open', "merged-cells", {
+      files,
+      says: /^a, row 2: Column "status"/,
+    });
+  });
+
   it("lets a hidden sheet give way", () => {
     const parts = xlsxParts({ Old: SITES, New: SITES });
     parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace('name="Old"', '$& state="hidden"');
@@ -133,6 +154,11 @@ describe("the cells of an ods file", () => {
       readClean({ a: odsOf({ Sites: header + row(2, name) + blank }) }).rows,
       Array(2).fill([7, 7, "a bc\nd"]),
     );
+  });
+
+  it("warns of cells merged over rows", () => {
+    const merged = '<table:table-cell table:number-rows-spanned="2"><text:p>a</text:p></table:table-cell>';
+    assertProblem({ a: odsOf({ Sites: header + row(1, merged) + row(1) }) }, "merged-cells", /"name"/);
   });
 
   it("refuses more repeats than a sheet has rows, and an encrypted file", () => {

@@ -46,6 +46,12 @@ describe("XML", () => {
     assertProblem({ a: kml("<Folder>".repeat(1e5)) }, "file-too-large", /200 deep/);
   });
 
+  it("refuses a feature that is too long, in one text or in many", () => {
+    const part = `<a><![CDATA[${"1".repeat(26e6)}]]></a>`;
+    for (const a of [kml(mark("a", part + part)), `<gpx><trk>${part}${part}</trk></gpx>`, kml(`<!--${part}${part}-->`)])
+      assertProblem({ a }, "file-too-large", /50,000,000 characters/);
+  });
+
   it("follows the encoding that it declares", () => {
     const a = Buffer.from(kml(mark("\xcc\xee\xf1\xea\xe2\xe0")).replace("?>", ' encoding="windows-1251"?>'), "latin1");
     assert.deepEqual(readClean({ a }).rows, [["Москва"]]);

@@ -24,6 +24,11 @@ interface Field {
   readonly length: number;
 }
 
+/** Some writers widen a text beyond 255 with the byte that counts a number's decimals. Others leave junk there. */
+function longLength(descriptor: Uint8Array): number {
+  return descriptor[16] + (String.fromCharCode(descriptor[11]) === "C" ? 256 * descriptor[17] : 0);
+}
+
 export class DbaseTable {
   readonly columns: string[] = [];
   readonly count: number;
@@ -43,17 +48,23 @@ export class DbaseTable {
     this.rowLength = reader.uint16();
     if (reader.seek(15).uint8() === 1) throw unreadable("The .dbf file is encrypted. Export it again without that.");
     this.decoder = decoderFor(codePage ?? "") ?? decoderFor(String(CODE_PAGES.get(bytes[29])));
-    let offset = 1;
+    const descriptors: Uint8Array[] = [];
     for (
       let at = FIELD_BYTES;
       at + FIELD_BYTES <= this.headerLength && bytes[at] !== END_OF_FIELDS;
       at += FIELD_BYTES
     ) {
-      const field = reader.seek(at).take(FIELD_BYTES);
-      const nameEnd = field.subarray(0, NAME_BYTES).indexOf(0);
+      const descriptor = reader.seek(at).take(FIELD_BYTES);
+      const nameEnd = descriptor.subarray(0, NAME_BYTES).indexOf(0);
       this.columns.push(this.text(at, at + (nameEnd < 0 ? NAME_BYTES : nameEnd)));
-      this.fields.push({ type: String.fromCharCode(field[11]), offset, length: field[16] });
-      offset += field[16];
+      descriptors.push(descriptor);
+    }
+    const hasLongTexts = descriptors.reduce((sum, field) => sum + longLength(field), 1) === this.rowLength;
+    let offset = 1;
+    for (const descriptor of descriptors) {
+      const length = hasLongTexts ? longLength(descriptor) : descriptor[16];
+      this.fields.push({ type: String.fromCharCode(descriptor[11]), offset, length });
+      offset += length;
     }
     const present = Math.floor((bytes.length - this.headerLength) / this.rowLength);
     if (offset > this.rowLength || this.headerLength < FIELD_BYTES || (present < declared && !mayBeCut))

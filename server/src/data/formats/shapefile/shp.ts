@@ -32,6 +32,9 @@ export class Shapes {
         this.offsets.push(at);
     }
     this.count = this.offsets.length;
+    // An index that named one large record over and over would make a small file vast.
+    const total = this.offsets.reduce((sum, offset) => sum + 2 * reader.seek(offset + 4).uint32(false), 0);
+    if (total > shp.length) throw reader.fault();
   }
 
   geometry(row: number): Geometry | undefined {

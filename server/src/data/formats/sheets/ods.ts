@@ -5,7 +5,7 @@ import { damaged, unreadable } from "../fault";
 import type { DataFile, TableRequest } from "../format";
 import { numberOrText } from "../geometries";
 import { XmlReader, type Attributes, type XmlVisitor } from "../xml/xml";
-import { MOST_COLUMNS, openSheets, textOfPart, type Sheet } from "./sheet-table";
+import { MOST_COLUMNS, openSheets, textOfPart, type Sheet, type SheetVisitor } from "./sheet-table";
 
 /** As many as a sheet can have. It bounds what a repeated row expands to. */
 const MOST_ROWS = 1 << 20;
@@ -41,8 +41,8 @@ export function openOpenDocument(
     open(name, attributes) {
       if (!isSheet(name, reader)) return;
       const index = sheets.length;
-      const forEachRow: Sheet["forEachRow"] = (visit) => readContent((again) => sheetVisitor(again, index, visit));
-      sheets.push({ name: attributes.get("name") ?? "", isHidden: false, forEachRow });
+      const read: Sheet["read"] = (visitor) => readContent((again) => sheetVisitor(again, index, visitor));
+      sheets.push({ name: attributes.get("name") ?? "", isHidden: false, read });
     },
     close: () => undefined,
   }));
@@ -62,7 +62,7 @@ function typedValue(attributes: Attributes): Cell {
   return attributes.get("date-value")?.replace("T", " ") ?? attributes.get("boolean-value")?.toUpperCase();
 }
 
-function sheetVisitor(reader: XmlReader, index: number, visit: (cells: Cell[], row: number) => boolean): XmlVisitor {
+function sheetVisitor(reader: XmlReader, index: number, visitor: SheetVisitor): XmlVisitor {
   let [sheet, row, column, rowRepeats, cellRepeats] = [-1, 0, 0, 1, 1];
   let cells: Cell[] = [];
   let value: Cell;
@@ -86,7 +86,7 @@ function sheetVisitor(reader: XmlReader, index: number, visit: (cells: Cell[], r
   };
   const closeRow = (): void => {
     if (cells.length > 0 && rowRepeats > 1 && row + rowRepeats > MOST_ROWS) throw damaged("The sheet");
-    for (let i = 0; i < rowRepeats && cells.length > 0; i++) if (!visit(cells, row + i)) return reader.stop();
+    for (let i = 0; i < rowRepeats && cells.length > 0; i++) if (!visitor.row(cells, row + i)) return reader.stop();
     row += rowRepeats;
   };
 
@@ -94,6 +94,7 @@ function sheetVisitor(reader: XmlReader, index: number, visit: (cells: Cell[], r
     open(name, attributes, text) {
       if (isSheet(name, reader)) sheet++;
       if (sheet !== index) return;
+      if (CELLS.has(name) && Number(attributes.get("number-rows-spanned")) > 1) visitor.merged?.(column, row);
       if (name === "table-row") [cells, column, rowRepeats] = [[], 0, repeats(attributes.get("number-rows-repeated"))];
       else if (CELLS.has(name))
         [value, paragraphs, cellRepeats] = [

@@ -1,6 +1,15 @@
 // The sheets of a workbook as tables. The header is found as in a CSV file.
+import { quote } from "../../../language/quoting";
 import { cellText } from "../../rows/cell-number";
-import { badData, WHOLE_FILE, type Cell, type DataProblem, type RowVisitor, type Table } from "../../table";
+import {
+  badData,
+  doubtfulData,
+  WHOLE_FILE,
+  type Cell,
+  type DataProblem,
+  type RowVisitor,
+  type Table,
+} from "../../table";
 import type { ZipArchive, ZipEntry } from "../archives/zip-archive";
 import { skippedTitle } from "../csv";
 import { layoutOf, SAMPLE_ROWS, type Row } from "../csv-layout";
@@ -12,11 +21,17 @@ export const MOST_COLUMNS = 16_384;
 /** Of a workbook's part, since XML is wordy. */
 const GLANCE_PART_BYTES = 2 << 20;
 
+export interface SheetVisitor {
+  /** Gets the rows that hold anything, numbered from 0, until it returns false. */
+  row(cells: Cell[], row: number): boolean;
+  /** Gets the first cell of each block that is merged over several rows. */
+  merged?(column: number, row: number): void;
+}
+
 export interface Sheet {
   readonly name: string;
   readonly isHidden: boolean;
-  /** Visits the rows that hold anything, numbered from 0, until `visit` returns false. */
-  forEachRow(visit: (cells: Cell[], row: number) => boolean): void;
+  read(visitor: SheetVisitor): void;
 }
 
 /** The text of an XML part, a piece at a time. */
@@ -49,7 +64,7 @@ export function openSheets(sheets: readonly Sheet[], request: TableRequest): Tab
 
 function sheetTable(sheet: Sheet, { position }: TableRequest): Table | DataProblem {
   const first = new Map<number, Cell[]>();
-  sheet.forEachRow((cells, row) => first.set(row, cells).size < SAMPLE_ROWS);
+  sheet.read({ row: (cells, row) => first.set(row, cells).size < SAMPLE_ROWS });
   if (first.size === 0)
     return badData("empty-data", WHOLE_FILE, "The sheet is empty. Add a header such as x, y and a row for each item.");
   const width = Math.max(...[...first.values()].map((cells) => cells.length));
@@ -59,14 +74,23 @@ function sheetTable(sheet: Sheet, { position }: TableRequest): Table | DataProbl
   }));
   const layout = layoutOf(rows, "\t", position);
   const { header, sample } = layout;
+  const columns = header?.cells ?? Array.from({ length: width }, (_, index) => String(index + 1));
   const firstRow = header ? header.line + 1 : sample[0].line;
   const read = (visitor: RowVisitor): void => {
     const title = skippedTitle({ ...layout, delimiter: " " }, "row");
     if (title) visitor.problem(title);
-    sheet.forEachRow((cells, row) => row < firstRow || visitor.row(cells, row));
+    const unwarned = new Set(visitor.cells);
+    sheet.read({
+      row: (cells, row) => row < firstRow || visitor.row(cells, row),
+      merged(column, row) {
+        if (row < firstRow || !unwarned.delete(column)) return;
+        const merged = `Column ${quote(columns[column])} has cells merged over several rows, and only the first of those has the value`;
+        visitor.problem(doubtfulData("merged-cells", row, `${merged}. Unmerge them, and fill in each row.`));
+      },
+    });
   };
   return {
-    columns: header?.cells ?? Array.from({ length: width }, (_, index) => String(index + 1)),
+    columns,
     hasHeader: header !== undefined,
     sample: sample.map(({ line }) => first.get(line)!),
     placeUnit: "row",

@@ -5,7 +5,7 @@ import type { Cell } from "../../table";
 import { damaged, tooLarge } from "../fault";
 import { numberOrText } from "../geometries";
 import type { XmlReader, XmlVisitor } from "../xml/xml";
-import { MOST_COLUMNS } from "./sheet-table";
+import { MOST_COLUMNS, type SheetVisitor } from "./sheet-table";
 import type { NumberFormat } from "./xlsx-numbers";
 
 export interface CellSources {
@@ -53,7 +53,7 @@ function columnOf(reference: string): number {
 export function sheetVisitor(
   reader: XmlReader,
   { texts, formats, isGlance }: CellSources,
-  visit: (cells: Cell[], row: number) => boolean,
+  visitor: SheetVisitor,
 ): XmlVisitor {
   let cells: Cell[] = [];
   let [row, column] = [-1, -1];
@@ -87,6 +87,9 @@ export function sheetVisitor(
         const next = Number(attributes.get("r") ?? row + 2) - 1;
         if (!(Number.isInteger(next) && next > row && next < 2 ** 31)) throw damaged("The sheet", row);
         [row, column, cells] = [next, -1, []];
+      } else if (name === "mergeCell") {
+        const [block, top, bottom] = /^[A-Z]+(\d+):[A-Z]+(\d+)$/.exec(attributes.get("ref") ?? "") ?? [];
+        if (block && top !== bottom) visitor.merged?.(columnOf(block), Number(top) - 1);
       }
     },
     close(name, text) {
@@ -95,7 +98,7 @@ export function sheetVisitor(
       } else if (name === "c" && written !== "") {
         const value = cellValue();
         if (typeof value === "number" || value?.trim()) cells[column] = value;
-      } else if (name === "row" && reader.path.at(-1) === "sheetData" && cells.length > 0 && !visit(cells, row)) {
+      } else if (name === "row" && reader.path.at(-1) === "sheetData" && cells.length > 0 && !visitor.row(cells, row)) {
         reader.stop();
       }
     },

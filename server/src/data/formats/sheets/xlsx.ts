@@ -66,7 +66,7 @@ export function openWorkbook(
     sheets.push({
       name: attributes.get("name") ?? "",
       isHidden: (attributes.get("state") ?? "visible") !== "visible",
-      forEachRow: (visit) => readPart(target, (reader) => sheetVisitor(reader, (sources ??= readSources()), visit)),
+      read: (visitor) => readPart(target, (reader) => sheetVisitor(reader, (sources ??= readSources()), visitor)),
     });
   });
   return openSheets(sheets, request);

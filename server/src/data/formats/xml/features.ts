@@ -1,7 +1,9 @@
 // What KML and GPX share: features in longitude and latitude, each of which brings its own columns.
 import { LIMITS } from "../../../language/limits";
+import { withCommas } from "../../../language/quoting";
 import { lineCounter } from "../../lines";
 import type { Cell, Geometry, RowVisitor, Table } from "../../table";
+import { tooLarge } from "../fault";
 import type { DataFile } from "../format";
 import { piecesOfText, XmlReader, type XmlVisitor } from "./xml";
 
@@ -17,6 +19,12 @@ export type FeatureScan = (needsGeometry: boolean, visit: (feature: Feature) => 
 export function scanXml(file: DataFile, visitorFor: (reader: XmlReader) => XmlVisitor): void {
   const reader = new XmlReader(lineCounter(file.text));
   reader.read(piecesOfText(file.text), visitorFor(reader), file.isGlance);
+}
+
+/** `start` is where the feature that is being collected starts. */
+export function limitFeature(reader: XmlReader, start: number): void {
+  if (reader.tagStart - start <= LIMITS.featureLength) return;
+  throw tooLarge(`A feature has at most ${withCommas(LIMITS.featureLength)} characters. Simplify it.`, reader.place);
 }
 
 export function addColumns(columns: Set<string>, names: Iterable<string>): void {

@@ -2,7 +2,7 @@ import { badData, WHOLE_FILE, type Coordinates, type DataProblem, type Table } f
 import type { DataFile, Format, TableRequest } from "../format";
 import { numberOrText, ofLines } from "../geometries";
 import { openLayer, Rank, type Layer } from "../layers";
-import { addColumns, featureTable, scanXml, type Feature } from "./features";
+import { addColumns, featureTable, limitFeature, scanXml, type Feature } from "./features";
 import { rootElement } from "./xml";
 
 /** By their elements, under the names that GDAL gives them. Waypoints are what people mark, so they come first. */
@@ -41,7 +41,7 @@ function forEachFeature(
   needsGeometry: boolean,
   visit: (element: string, feature: Feature) => boolean,
 ): void {
-  const open: (Feature & { depth: number })[] = [];
+  const open: (Feature & { depth: number; start: number })[] = [];
   let lines: Coordinates[][] = [];
   let point: Coordinates[number][] = [];
   scanXml(file, (reader) => ({
@@ -49,7 +49,8 @@ function forEachFeature(
       if (reader.path.includes("extensions")) return;
       if (name === "rte" || name === "trk") lines = [];
       if (name === "rte" || name === "trkseg") lines.push([]);
-      if (LAYERS.has(name)) open.push({ line: reader.place, values: new Map(), depth: reader.path.length });
+      if (LAYERS.has(name))
+        open.push({ line: reader.place, values: new Map(), depth: reader.path.length, start: reader.tagStart });
       if (!needsGeometry || !POINT_ELEMENTS.has(name)) return;
       point = ["lon", "lat"].map((axis) => numberOrText(attributes.get(axis)?.trim() ?? ""));
       if (name !== "wpt") lines.at(-1)?.push(point);
@@ -57,6 +58,7 @@ function forEachFeature(
     close(name, text) {
       const feature = open.at(-1);
       if (!feature) return;
+      limitFeature(reader, open[0].start);
       if (reader.path.length > feature.depth) {
         const value = name === "ele" ? numberOrText(text.trim()) : text.trim();
         if (value !== "" && !feature.values.has(name)) feature.values.set(name, value);

@@ -2,7 +2,7 @@
 import { badData, doubtfulData, WHOLE_FILE, type DataProblem, type Table } from "../../table";
 import type { DataFile, Format, TableRequest } from "../format";
 import { askForLayer, namesOf, openLayer, Rank, type Layer } from "../layers";
-import { addColumns, featureTable, scanXml, type Feature } from "./features";
+import { addColumns, featureTable, limitFeature, scanXml, type Feature } from "./features";
 import { Placemark } from "./kml-placemark";
 import { rootElement } from "./xml";
 
@@ -109,13 +109,13 @@ function forEachPlacemark(
   const outline: Outline = { folders: [folder] };
   const numberFields = new Set<string>();
   let placemark: Placemark | undefined;
-  let placemarkDepth = 0;
+  let [placemarkDepth, placemarkStart] = [0, 0];
   scanXml(file, (reader) => ({
     open(name, attributes) {
       if (placemark) return placemark.open(name, attributes);
       if (name === "Placemark") {
         placemark = new Placemark(reader.place, needsGeometry, numberFields);
-        placemarkDepth = reader.path.length;
+        [placemarkDepth, placemarkStart] = [reader.path.length, reader.tagStart];
       } else if (CONTAINERS.has(name)) {
         folder = {
           number: outline.folders.length,
@@ -134,6 +134,7 @@ function forEachPlacemark(
     },
     close(name, text) {
       const parent = reader.path.at(-1);
+      if (placemark) limitFeature(reader, placemarkStart);
       if (placemark && reader.path.length > placemarkDepth) return placemark.close(name, parent, text);
       if (placemark) {
         for (let around: Folder | undefined = folder; around; around = around.parent) around.placemarks++;

@@ -45,6 +45,8 @@ function localName(name: string): string {
 export class XmlReader implements TokenizerCallbacks {
   /** The local names of the open elements, without the one being visited. */
   readonly path: string[] = [];
+  /** Where the latest tag starts, in characters. */
+  tagStart = 0;
   private visitor!: XmlVisitor;
   private isStopped = false;
   private hasRoot = false;
@@ -52,7 +54,6 @@ export class XmlReader implements TokenizerCallbacks {
   private buffer = "";
   private bufferStart = 0;
   private consumed = 0;
-  private tagStart = 0;
   private name = "";
   private readonly attributes = new Map<string, string>();
   private attributeName = "";
