@@ -1,9 +1,11 @@
 // Turns a drag in the picture into edits of just the numbers on the item's line.
+import { coordinatesOf } from "../language/check/space";
 import type { Span } from "../language/diagnostic";
 import { parseLine } from "../language/parse/line";
 import type { ItemStatement, Numeral, Range, Tuple } from "../language/syntax";
 import { METRES_PER_UNIT } from "../language/vocabulary";
 import { DecimalSum } from "../numeric/decimal";
+import { unwrapCorners, withinHalfTurn } from "../numeric/longitudes";
 import type { Change } from "../preview-protocol";
 import { toDigits } from "../report/text/nouns";
 import { LATITUDE, LONGITUDE } from "../spaces/earth";
@@ -15,10 +17,22 @@ export function editsForChange(text: string, line: number, change: Change): { sp
   const { statement, broken } = parseLine(text);
   const numbers = "radius" in change ? [change.radius] : change.move;
   if (broken || statement?.type !== "item" || !numbers.every(Number.isFinite)) return undefined;
+  if ("move" in change && turnsInsideOut(statement, change.move[0])) return undefined;
   const rewrites = "radius" in change ? resize(statement, change.radius) : move(statement, change.move);
   return rewrites
     ?.filter((rewrite) => rewrite.text !== text.slice(rewrite.start, rewrite.end))
     .map((rewrite) => ({ span: { line, start: rewrite.start, end: rewrite.end }, text: rewrite.text }));
+}
+
+/** Whether the moved corners of a rectangle on the earth would be read as going round the other way. */
+function turnsInsideOut({ keyword, tuples }: ItemStatement, east: number): boolean {
+  if (keyword.word !== "rect" || !tuples[0].elements[0].hemisphere) return false;
+  const widthAfter = (by: number): number => {
+    const corners = tuples.flatMap(coordinatesOf).map((value, at) => (at % 2 ? value : withinHalfTurn(value + by)));
+    const [first, , second] = unwrapCorners(corners);
+    return second - first;
+  };
+  return Math.abs(widthAfter(east) - widthAfter(0)) > 180;
 }
 
 /** The unit stays. A range becomes the one number that was dragged to. */

@@ -45,6 +45,13 @@ describe("an exported figure", () => {
     assert.throws(() => [...exportChunks("svg", subject, 100_000)], /larger than the limit/);
   });
 
+  it("labels no meridian on top of another near a pole", async () => {
+    const svg = await exported("space earth\npoint (20N, 140W)\npoint (20N, 60W)\npoint (84N, 100W)");
+    const places = [...svg.matchAll(/<text x="([\d.]+)"[^>]*>[\d.]+°[EW]?</g)].map(([, x]) => Number(x));
+    assert.ok(places.length > 1);
+    places.sort((a, b) => a - b).forEach((x, i) => assert.ok(i === 0 || x - places[i - 1] > 30));
+  });
+
   it("is refused in 3D too where the range overflows", () =>
     assert.rejects(exported("point (1e308, 0, 0)\npoint (-1e308, 0, 0)"), /too extreme/));
 

@@ -32,4 +32,10 @@ describe("a drag as an edit", () => {
   for (const [text, change, expected] of cases) {
     it(`${text} by ${JSON.stringify(change)}`, () => assert.equal(dragged(text, change), expected));
   }
+
+  it("moves a rectangle over the date line, unless that would turn it inside out", () => {
+    assert.equal(editsForChange("rect (0N, 160E) (9N, 170E)", 0, { move: [15, 0] }).length, 3);
+    assert.equal(editsForChange("rect (0N, 170E) (9N, 160E)", 0, { move: [15, 0] }), undefined);
+    assert.equal(editsForChange("rect (70N, 180W) (80N, 180E)", 0, { move: [15, 0] }), undefined);
+  });
 });

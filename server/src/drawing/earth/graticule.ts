@@ -9,6 +9,7 @@ import { wrap } from "./chart";
 
 const SAMPLES = 60;
 const LINE_GAP_PIXELS = 170;
+const LABEL_WIDTH = 44;
 
 /** `centre`: the longitude of the chart's centre. */
 export function paintGraticule(
@@ -34,9 +35,13 @@ export function paintGraticule(
   }));
   const lines = [...meridians, ...parallels].map(({ path }) => line(...path));
   pen.draw(lines, { stroke: palette.foreground, strokeOpacity: palette.highContrast ? 0.2 : 0.07 });
+  // Meridians crowd together near a pole.
+  const labelled: number[] = [];
   for (const { label, path } of meridians) {
     const x = crossing(path, 1, 9);
-    if (x > 40 && x < camera.width - 30) pen.write(label, x, 9, smallPrint(palette, "middle"));
+    if (!(x > 40 && x < camera.width - 30) || labelled.some((other) => Math.abs(other - x) < LABEL_WIDTH)) continue;
+    labelled.push(x);
+    pen.write(label, x, 9, smallPrint(palette, "middle"));
   }
   for (const { label, path } of parallels) {
     const y = crossing(path, 0, 16);
