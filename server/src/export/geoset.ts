@@ -46,9 +46,10 @@ export function* geoset(instance: Instance): Generator<string> {
   }
 }
 
-function solveStatement({ problem, algorithm, seed, withinMs, budget }: SolveRequest): string {
+function solveStatement({ problem, algorithm, seed, withinMs, budget, tries }: SolveRequest): string {
   const clauses = [
     algorithm !== DEFAULT_REQUEST.algorithm && `using ${algorithm}`,
+    tries !== undefined && `tries ${tries}`,
     seed !== DEFAULT_REQUEST.seed && `seed ${seed}`,
     withinMs !== undefined && `within ${withinMs % 1000 === 0 ? `${withinMs / 1000}s` : `${withinMs}ms`}`,
     budget !== undefined && `budget ${budget}`,

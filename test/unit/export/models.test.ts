@@ -99,7 +99,7 @@ describe("the .geoset export", () => {
 
   const files = { "p.csv": 'name,lon,lat\n"a ""b"" \\",1e-8,-0.5\ntwin,-179.9,89\ntwin,3,4\n"two\nlines",0,0\n' };
   const cases = {
-    "every flat shape": `solve set-cover using greedy seed 7 within 1.5s\nsolve independent-set
+    "every flat shape": `solve set-cover using greedy seed 7 within 1.5s\nsolve independent-set using game tries 3
       points p random 30 in (-1e-9, 0) (1e12, 5) weight 1..2\ntriangles t around p radius 1e11..1e12
       rects r grid 0.1 in (0, 0) (0.3, 0.3) size (1..2, 3) cost 0..1\nhalfspace (1, -2) >= 3\npolygon (0, 0) (2, 0) (1, 1) (0, 3)\nforbid r`,
     "three dimensions": `points random 40 in (0, 0, 0) (9, 9, 9)\nballs around points radius 2..4 demand 2
