@@ -90,7 +90,15 @@ export function openSource(request: ImportRequest, files: DataFiles, checker: Fi
   }
   const layer = (table.layers?.length ?? 0) > 1 ? table.layer : undefined;
   const report = new DataReport(diagnostics, { ...token, line }, { ...file, layer, unit: table.placeUnit ?? "line" });
-  return { path, table, report, reading: { earth: space === EARTH, ...asked, fingerprints } };
+  // A layer that was chosen unasked is noted too, if its name finds it again.
+  const isUnique = table.layers?.filter((name) => name === layer).length === 1;
+  const reading = {
+    ...asked,
+    layer: asked.layer ?? (isUnique ? layer : undefined),
+    earth: space === EARTH,
+    fingerprints,
+  };
+  return { path, table, report, reading };
 }
 
 function layerFixes({ path, layer }: FromSource, { layers = [] }: DataProblem): LineFix[] {

@@ -15,7 +15,7 @@ export interface TakenColumns {
   /** x or longitude first. One column where a cell holds the whole position, and none for a format's own geometry. */
   readonly position: readonly string[];
   /** The order in which a cell such as "53.9, -1.1" was read. */
-  readonly order?: "latitude, longitude" | "longitude, latitude" | "x, y";
+  readonly order?: "latitude, longitude" | "longitude, latitude";
   readonly name?: string;
   /** Whether that column was found under another header than "name" or "id". */
   readonly isNameGuessed?: boolean;

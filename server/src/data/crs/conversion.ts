@@ -1,8 +1,8 @@
 // From the coordinates of a reference system to longitude and latitude in WGS 84.
 import { libraries } from "../libraries";
-import { shiftOf, type DatumShift } from "./datums";
-import type { Definition } from "./definition";
+import { contains, shiftOf, type DatumShift } from "./datums";
 import type { Terms } from "./methods";
+import type { System } from "./system";
 
 export interface Conversion {
   readonly quality: DatumShift["quality"];
@@ -16,10 +16,11 @@ const STEPS_A_DEGREE = 1e9;
 const MOST_METRES_ASTRAY = 5;
 
 /** Gives nothing where the system cannot be converted. */
-export function conversionOf(definition: Definition): Conversion | undefined {
+export function conversionOf({ definition, areas }: System): Conversion | undefined {
+  if (!definition) return undefined;
   const { terms, datum, geographic, unit, meridian, isWebMercator } = definition;
   if (!terms || !datum || !(Math.abs(unit) > 0) || !Number.isFinite(meridian)) return undefined;
-  const { parameters, quality } = shiftOf(datum);
+  const { parameters, regions = [], quality } = shiftOf(datum, areas);
   if (geographic && !parameters && unit === 1 && meridian === 0) return { quality };
 
   const proj4 = libraries.proj4();
@@ -27,12 +28,14 @@ export function conversionOf(definition: Definition): Conversion | undefined {
   const ellipsoid = inverseFlattening === 0 ? { a: radius, b: radius } : { a: radius, rf: inverseFlattening };
   const isSpherical = isWebMercator || terms.proj === "moll";
   const surface = isSpherical ? { a: radius, b: radius } : ellipsoid;
-  let projection, shift;
+  let projection, shifts;
   try {
     projection = geographic
       ? undefined
       : proj4(written({ proj: "longlat", ...surface }), written({ ...terms, ...surface }));
-    shift = parameters && proj4(written({ proj: "longlat", ...ellipsoid, towgs84: parameters }), "WGS84");
+    shifts = [...regions.map((region) => region.parameters), parameters].map(
+      (towgs84) => towgs84 && proj4(written({ proj: "longlat", ...ellipsoid, towgs84 }), "WGS84"),
+    );
   } catch {
     return undefined;
   }
@@ -50,6 +53,7 @@ export function conversionOf(definition: Definition): Conversion | undefined {
     try {
       const local = unproject(x * unit, y * unit);
       if (!local || !(Math.abs(local[1]) <= 90)) return undefined;
+      const shift = shifts.at(regions.findIndex((region) => contains(region, local[0], local[1])));
       const [longitude, latitude] = shift ? shift.forward(local) : local;
       const wrapped = Math.abs(longitude) > 180.000000001 ? longitude - 360 * Math.round(longitude / 360) : longitude;
       return Number.isFinite(longitude + latitude) ? [rounded(wrapped), rounded(latitude)] : undefined;

@@ -97,6 +97,7 @@ export const METHODS: readonly [RegExp, (given: Parameters) => Terms][] = [
   [/^mercator([12]sp|variant[ab])?$/, cylindrical("merc")],
   [WEB_MERCATOR, cylindrical("merc")],
   [/^(lambert)?cylindricalequalarea$/, (given) => ({ ...cylindrical("cea")(given), lat_ts: given.lat1 ?? 0 })],
+  [/^behrmann$/, (given) => ({ ...cylindrical("cea")(given), lat_ts: 30 })],
   [/^equalearth$/, world("eqearth")],
   [/^mollweide$/, world("moll")],
   [/^sinusoidal$/, world("sinu")],

@@ -8,6 +8,15 @@ const SAME_AS = new Map([
   [3785, 3857],
   [4979, 4326],
   [4937, 4258],
+  // Withdrawn, since they counted their meridian from Rome.
+  [26591, 3003],
+  [26592, 3004],
+  // Withdrawn, since they put the Balkans on the datum of Austria.
+  [2170, 3912],
+  [31275, 8677],
+  [31276, 8678],
+  [31277, 6316],
+  [31279, 8679],
   // With heights.
   [7405, 27700],
   [7415, 28992],
@@ -17,7 +26,11 @@ const SAME_AS = new Map([
   [5556, 25833],
 ]);
 
+/** Withdrawn maps on a sphere. Programs read them in two ways, kilometres apart, so the code alone is not enough. */
+const DISPUTED = new Set([2163, 3408, 3409, 3410]);
+
 export function entryWithCode(code: number): RegisterEntry | undefined {
+  if (DISPUTED.has(code)) return undefined;
   const wanted = SAME_AS.get(code) ?? code;
   const has = ({ wkid, latestWkid }: RegisterEntry): boolean => wkid === wanted || latestWkid === wanted;
   return libraries.geographicSystems().find(has) ?? libraries.projectedSystems().find(has);

@@ -11,6 +11,7 @@ import type { OutlineRows } from "../rows/outline-reader";
 import type { RowPlan } from "../rows/plan";
 import type { PointRows } from "../rows/point-reader";
 import type { Rows } from "../rows/read-rows";
+import { unreadHemispheres } from "./hemispheres";
 import { warnInPlane } from "./in-plane";
 import { notesOn } from "./notes";
 import { warnOnEarth } from "./on-earth";
@@ -41,6 +42,8 @@ export function voiceDoubts(
   const hasOutlines = "outlines" in rows;
   if (!hasOutlines) notesOn(rows, table, plan).forEach(say);
   if (plan.space === EARTH) {
+    const unread = unreadHemispheres(table, plan);
+    if (unread) report.add(unread);
     warnOnEarth(
       hasOutlines ? firstCorners(rows.outlines) : rows.coordinates,
       rows.places,

@@ -18,6 +18,7 @@ const SLIPS: readonly [Stray["slip"], (x: number, y: number) => [number, number]
 ];
 
 const LEAST_DISTANCE = 50_000;
+const OTHER_CONTINENT = 8_000_000;
 const CORE_SAMPLE = 101;
 const NEIGHBOUR_SAMPLE = 4000;
 const MOST_EXAMINED = 100;
@@ -78,7 +79,11 @@ export function findStrays(coordinates: Float64Array): Stray[] {
 
   return suspects.flatMap((item) => {
     const out = fromCentre(coordinates, item);
-    if (sound.filter((other) => other.out > 0.75 * out).length > MOST_SHARE_AS_FAR * sound.length) return [];
+    if (
+      sound.filter((other) => other.out > Math.min(0.75 * out, OTHER_CONTINENT)).length >
+      MOST_SHARE_AS_FAR * sound.length
+    )
+      return [];
     const distance = nearest(coordinates, item);
     // Near Greenwich and the equator, the mirror image of an honest row is close by chance more often.
     const beside = Math.min(distance / (distance < 1e6 ? 20 : 8), Math.max(2 * radius, distance / 100));

@@ -2,7 +2,7 @@
 import Papa from "papaparse";
 import { LIMITS } from "../../language/limits";
 import { cellText, isNumeric } from "../rows/cell-number";
-import { findPositionHeader } from "../rows/find-position";
+import { findHeader } from "../rows/find-header";
 import { coordinateHeaders } from "../rows/headers";
 import { lineCounter } from "../lines";
 
@@ -114,14 +114,14 @@ export function layoutOf(rows: Row[], delimiter: string, named: readonly string[
       continue;
     return split(index + 1, true, SAMPLE_ROWS);
   }
-  const single = findPositionHeader(
+  const found = findHeader(
     rows.map(({ cells }) => cells),
     named,
   );
-  if (single) {
-    const layout = split(single.row + 1, true, 0);
+  if (found) {
+    const layout = split(found.row + 1, true, 0);
     // A line of two numbers is two cells, if any delimiter makes it so.
-    return { ...layout, score: Math.max(layout.score, (0.9 * single.positions) / (delimiter === " " ? 3 : 1)) };
+    return { ...layout, score: Math.max(layout.score, (0.9 * found.positions) / (delimiter === " " ? 3 : 1)) };
   }
   let start = rows.findIndex(isData);
   if (start < 0) return split(Math.min(1, rows.length), rows.length > 0, 0);

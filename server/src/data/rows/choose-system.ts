@@ -42,7 +42,7 @@ export function chooseSystem(
   const declared = position.kind === "geometry" ? table.crs : srid === undefined ? undefined : { epsg: srid };
   const system = source.crs ? named : declared && systemOf(declared);
   if (!system || space !== EARTH) return system && { system, srid };
-  const conversion = system.definition && conversionOf(system.definition);
+  const conversion = conversionOf(system);
   if (!conversion && source.crs) findings.push(error("unsupported-crs", source.crs, whyNotConverted(system, source)));
   return { system, conversion, srid };
 }

@@ -1,7 +1,7 @@
 // Finds the columns that hold a table's positions, by their headers and by the values below them.
 import type { Cell, Table } from "../table";
 import { readCellDegrees } from "./cell-degrees";
-import { cellText, isNumeric } from "./cell-number";
+import { cellText } from "./cell-number";
 import { holdsPosition, readCellPosition } from "./cell-position";
 import { ALSO_MEASURES, headerPairs, namesPosition, OF_POSITION, wordsOf, type HeaderPair } from "./header-words";
 import { namedColumns, usualColumns, type Meaning } from "./headers";
@@ -58,39 +58,9 @@ export function findPosition({ columns, sample, hasHeader }: Table, expected: Ex
 /** Whether a sheet or a file could be what a statement means. `named` are the columns that it names for the position. */
 export function holdsPositions(table: Table, named: readonly string[]): boolean {
   const has = (name: string): boolean => /^\d+$/.test(name) || namedColumns(table.columns, name).length > 0;
-  if (named.length > 0) return named.every(has);
-  return table.position !== undefined || findPosition(table, "flat").length > 0;
-}
-
-/** Among the first rows of a file, the header of a column whose cells each hold a whole position. */
-export function findPositionHeader(
-  rows: readonly (readonly string[])[],
-  named: readonly string[],
-): { row: number; positions: number } | undefined {
-  if (named.length > 1) return undefined;
-  const isNamed = (header: string): boolean => named.length > 0 && namedColumns([header], named[0]).length > 0;
-  const isPosition = (cell: string | undefined): boolean =>
-    named.length > 0 ? readCellPosition(cell) !== undefined : holdsPosition(cell);
-  const first = rows.findIndex((cells) => cells.some(isPosition));
-  if (first < 1) return undefined;
-  const cell = rows[first].findIndex(isPosition);
-  const couldBeHeader = (cells: readonly string[]): boolean =>
-    cells.length >= rows[first].length &&
-    Boolean(cells[cell]) &&
-    !isNumeric(cells[cell]) &&
-    cells.filter(Boolean).length >= Math.min(2, rows[first].length);
-  const above = rows.slice(0, first);
-  const tests = [
-    (cells: readonly string[]) => cells.some(isNamed),
-    (cells: readonly string[]) => namesPosition(cells[cell]),
-    () => true,
-  ];
-  const row = tests
-    .map((test) => above.findIndex((cells) => couldBeHeader(cells) && test(cells)))
-    .find((index) => index >= 0);
-  if (row === undefined) return undefined;
-  const positions = rows.filter((cells) => cells.length === rows[row].length && cells.some(isPosition)).length;
-  return { row, positions };
+  if (table.position) return true;
+  const isByHeader = named.some((name) => !/^\d+$/.test(name));
+  return isByHeader ? named.every(has) : findPosition(table, "flat").length > 0;
 }
 
 /** Every pairing, since a header may stand twice. */

@@ -68,7 +68,11 @@ function readings(header: readonly string[], cell: number, axis: readonly string
       ];
       // One or two letters are part of too many words.
       const sound = others.flat().filter((other) => name.length > 2 || OF_POSITION.test(other));
-      return sound.map((other) => ({ cell, rest: header.with(at, other), isApart: false }));
+      return sound.map((other) => ({
+        cell,
+        rest: header.toSpliced(at, 1, ...(/^[xy]$/.test(other) ? [] : [other])),
+        isApart: false,
+      }));
     }),
   );
 }

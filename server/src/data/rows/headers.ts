@@ -1,6 +1,4 @@
 // Finding columns by their headers.
-import { isNumeric } from "./cell-number";
-import { headerPairs, OF_POSITION } from "./header-words";
 
 const USUAL_HEADERS = {
   x: ["x", "easting"],
@@ -49,13 +47,5 @@ export function coordinateHeaders(row: readonly string[], named: readonly string
   ];
   const byName = named.slice(0, 2).map((name) => (/^\d+$/.test(name) ? undefined : namedColumns(row, name)[0]));
   const pairs = [byName, usual("longitude", "latitude"), usual("x", "y")];
-  const plain = pairs.find((pair): pair is number[] => pair.length === 2 && !pair.includes(undefined));
-  if (plain || row.some(isNumeric)) return plain;
-  // Cells such as "E" and "N", or "Long Lane" and "Lat Street", are too common in rows to make a header of one.
-  const telling = headerPairs(row).find(
-    ({ kind, cells, rest }) =>
-      rest.some((word) => OF_POSITION.test(word)) ||
-      (kind === "geographic" && (rest.length === 0 || cells.every((cell) => !row[cell].includes(" ")))),
-  );
-  return telling && [...telling.cells];
+  return pairs.find((pair): pair is number[] => pair.length === 2 && !pair.includes(undefined));
 }

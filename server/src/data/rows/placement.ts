@@ -70,13 +70,10 @@ export class Placement {
     } else if (quality !== "close") {
       const [cause, error] =
         quality === "rough"
-          ? ["is shifted to WGS 84 without a correction grid", "tens"]
-          : ["has no known shift to WGS 84", "hundreds"];
+          ? ["is shifted to WGS 84 without a correction grid", "tens of metres or more"]
+          : ["has no known shift to WGS 84", "hundreds of metres"];
       const advice = "Where that matters, save the data in WGS 84 with a GIS.";
-      warn(
-        "approximate-crs",
-        `The datum of ${name} ${cause}, so positions may be off by ${error} of metres. ${advice}`,
-      );
+      warn("approximate-crs", `The datum of ${name} ${cause}, so positions may be off by ${error}. ${advice}`);
     }
   }
 

@@ -80,8 +80,7 @@ export class PointReader implements LocationReader<PointRows> {
     const { count, plan } = this;
     const axes = this.columns.map(({ values }) => values.values.subarray(0, count));
     if (this.inDegrees && this.isPair.finish().includes(1)) this.putLongitudeFirst(axes);
-    const isTable = this.table.delimiter !== undefined || this.table.placeUnit === "row";
-    if (isTable && plan.position.kind === "columns" && count > 0 && !items.isBad(count - 1)) {
+    if (!this.table.position && plan.position.kind === "columns" && count > 0 && !items.isBad(count - 1)) {
       const totals = findTotalsRow(axes, this.lastCells, items.placeOf(count - 1));
       if (totals?.severity === "error") items.reject(count - 1, totals.code, totals.message);
       else if (totals) this.report.add(totals);
