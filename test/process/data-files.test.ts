@@ -1,14 +1,18 @@
 import assert from "node:assert/strict";
 import { load } from "../../dist/api.js";
+import { shapefileOf } from "../../scripts/bench/support/shapefile-writer.mjs";
+import { CITY } from "../support/city-workbook";
 import { geoset, temporaryFolders } from "../support/cli";
 import { startServer } from "../support/lsp.mjs";
-import { CITY, oneCellTable, pointShapes } from "../support/planner-files";
 import { until } from "../support/vscode.mjs";
 
 const FILE = "plan.geoset";
 const WGS_84 =
   'GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137,298.257223563]],' +
   'PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]]';
+
+const placeCalled = (name) =>
+  shapefileOf("a", ["name"], [{ values: [name], geometry: { type: "Point", coordinates: [10, 60] } }]);
 
 describe("data files in the language server", () => {
   let server;
@@ -19,19 +23,19 @@ describe("data files in the language server", () => {
     (await server.ask("hover", FILE, { position: { line, character } }))?.contents.value;
 
   it("reads a shapefile again when its .dbf changes or its .prj appears, also for completion", async () => {
-    server = await startServer({ files: { "a.shp": pointShapes(10, 60), "a.dbf": oneCellTable("name", "Ash") } });
+    server = await startServer({ files: placeCalled("Ash") });
     const from = 'points from "a.shp" where name != x';
     await server.open(FILE, `space earth\n${from}\ndisk (60N, 10E) radius 1km\nrequire Oak`);
     await server.diagnostics(FILE, (found) => found.some(({ code }) => code === "unknown-name"));
     assert.deepEqual(await offered(1, from.length), ["Ash"]);
 
-    server.writeFile("a.dbf", oneCellTable("name", "Oak"));
+    server.writeFile("a.dbf", placeCalled("Oak")["a.dbf"]);
     await server.status(FILE, ({ phase }) => phase === "done");
     assert.deepEqual(await offered(1, from.length), ["Oak"]);
     assert.doesNotMatch(await hoverAt(1, 14), /WGS/);
 
     server.writeFile("a.prj", WGS_84);
-    await until(async () => /WGS/.test(await hoverAt(1, 14)));
+    await until(async () => /In `[^"]*(WGS|4326)/.test(await hoverAt(1, 14)));
   });
 
   it("says what a file gave without a solve, and offers nothing from outside a restricted workspace", async () => {

@@ -5,10 +5,10 @@ import { LIMITS } from "../../../server/src/language/limits";
 import { withCommas } from "../../../server/src/language/quoting";
 
 const ROOT = join(__dirname, "../../..");
-const page = readFileSync(join(ROOT, "docs/language.md"), "utf8");
+const pages = ["language", "data", "formats"].map((name) => readFileSync(join(ROOT, `docs/${name}.md`), "utf8"));
 
-describe("docs/language.md", () => {
-  it("lists every code that reading can give", () => {
+describe("the pages on the language, data and formats", () => {
+  it("list every code that reading can give", () => {
     const source = ["language", "data", "instance"]
       .map((layer) => join(ROOT, "server/src", layer))
       .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
@@ -19,14 +19,15 @@ describe("docs/language.md", () => {
     const codes = new Set([...source.matchAll(calls)].map(([, code]) => code));
     assert.ok(codes.size > 50);
     assert.deepEqual(
-      [...codes].filter((code) => !page.includes(`\`${code}\``)),
+      [...codes].filter((code) => !pages.some((page) => page.includes(`\`${code}\``))),
       [],
     );
   });
 
-  it("states every limit", () => {
-    const section = page.slice(page.indexOf("## Limits"), page.indexOf("## Diagnostic codes"));
-    const figures = section.match(/\d+(?:,\d{3})*(?:e\d+)?/g);
+  it("state every limit", () => {
+    const sections = pages.flatMap((page) => page.split(/^(?=## )/m).filter((part) => part.startsWith("## Limits")));
+    const tables = sections.join("").match(/^\|.*/gm).join();
+    const figures = tables.match(/\d+(?:,\d{3})*(?:e\d+)?/g);
     const limits = Object.values(LIMITS).map((limit) => withCommas(limit).replace("+", ""));
     assert.deepEqual(figures.toSorted(), limits.toSorted());
   });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { CITY } from "../../support/planner-files";
+import { CITY } from "../../support/city-workbook";
 import { launchVSCode, until } from "../../support/vscode.mjs";
 
 const START = 'space earth\nsolve set-cover\npoints homes from "city.xlsx" layer Homes\ndisks open from "city.xlsx" ';

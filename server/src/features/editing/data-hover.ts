@@ -73,6 +73,8 @@ function coordinate(value: number, { hemispheres, limit }: Axis): string {
 }
 
 function systemFact({ name, geographic }: ReferenceSystem, space: Space): string {
-  if (space.name !== "earth") return `In ${literal(name)}, kept as it is`;
-  return `${geographic ? "In" : "Converted from"} ${literal(name)}`;
+  // A name from a .prj file comes in the quotes that a message gives it.
+  const shown = literal(name.replace(/^"(.+)"$/s, "$1"));
+  if (space.name !== "earth") return `In ${shown}, kept as it is`;
+  return `${geographic ? "In" : "Converted from"} ${shown}`;
 }
