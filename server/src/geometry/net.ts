@@ -1,3 +1,4 @@
+import { log2 } from "../numeric/logarithm";
 import type { Random } from "../numeric/random";
 import type { NetGrowth } from "./scene";
 import type { AllPairs } from "./tree/all-pairs";
@@ -64,8 +65,8 @@ export function screen(
 }
 
 function growthAt(growth: NetGrowth, epsilon: number): number {
-  const log = Math.log2(2 + 1 / epsilon);
-  return growth === "constant" ? 1 : growth === "log" ? log : Math.log2(2 + log);
+  const log = log2(2 + 1 / epsilon);
+  return growth === "constant" ? 1 : growth === "log" ? log : log2(2 + log);
 }
 
 /**

@@ -1,7 +1,7 @@
+import { searchWorkingSets } from "./dense/working-set";
 import { searchMatrix } from "./matrix/search";
 import type { Model } from "./model";
 import type { Run } from "./run";
-import { searchWorkingSets } from "./working-set";
 
 /** A matrix is listed if it is small, or if its rows are short and it fits in memory. */
 const SMALL_MATRIX = 5e6;
@@ -22,5 +22,8 @@ export function answerAtOnce(run: Run): void {
 
 export async function solveByAuto(run: Run): Promise<void> {
   answerAtOnce(run);
-  if (!run.isOver()) await (fitsMatrix(run.model) ? searchMatrix(run) : searchWorkingSets(run));
+  if (run.isOver()) return;
+  const starts = run.goal.orderlyStarts?.(run.model, run.random, run.sliceOfTime(0.3)) ?? [];
+  if (starts.length > 0) run.offer(starts[0]);
+  if (!run.isOver()) await (fitsMatrix(run.model) ? searchMatrix(run, starts) : searchWorkingSets(run));
 }

@@ -1,18 +1,21 @@
 // The arithmetic that the goals' bounds share.
 import { keep, nonZero, pickFloats, sumOf } from "../numeric/lists";
+import { powerOfTwoBelow } from "../numeric/logarithm";
 import type { Model, Terms } from "./model";
 
 /** Far above what a sum of some million doubles can be off by, relative to its terms. */
 export const ROUNDING_MARGIN = 4e-9;
+/** 2^49. Whole numbers up to a few times this add up exactly. */
+const EXACT_TOTAL = 562_949_953_421_312;
 
 /** Rounds y to a grid on which its sums, and their differences from whole costs, are exact, even `besides` more. */
-export function snapToGrid({ demand, rangeIds }: Terms, y: Float64Array, besides = 0): void {
+export function snapToGrid({ demand, rangeIds }: Terms, y: Float64Array, besides = 0, steps = EXACT_TOTAL): void {
   let size = besides;
   for (const range of rangeIds) {
     if (!(y[range] > 0 && y[range] < 1e100)) y[range] = 0;
     size += demand[range] * y[range];
   }
-  const grid = 2 ** (Math.ceil(Math.log2(size + 1e-100)) - 50);
+  const grid = powerOfTwoBelow(size + 1e-100) / steps;
   for (const range of rangeIds) y[range] = Math.round(y[range] / grid) * grid;
 }
 
@@ -32,7 +35,7 @@ export function correctedBound(sense: 1 | -1, terms: Terms, y: Float64Array, loa
   const total = paidFor(terms, y);
   let correction = 0;
   for (const element of elementIds) correction += Math.max(0, sense * (loads[element] - cost[element]));
-  const margin = wholeValues && total < 2 ** 49 ? 0 : ROUNDING_MARGIN * (total + correction);
+  const margin = wholeValues && total < EXACT_TOTAL ? 0 : ROUNDING_MARGIN * (total + correction);
   const bound = total - sense * correction - sense * margin;
   return Math.max(0, wholeValues ? sense * Math.ceil(sense * bound) : bound);
 }
@@ -69,9 +72,7 @@ export function exactLoads({ space }: Model, y: Float64Array): Float64Array {
   return space.elements.loads(support, pickFloats(y, support));
 }
 
-/** Scales y, in place, so that load meets cost at the element where the loads above it add up to `room`. */
-export function scaledTo({ space, cost }: Model, y: Float64Array, loads: Float64Array, room: number): Float64Array {
-  const ratio = criticalRatio(space.elements.ids, loads, cost, loads, room);
-  if (ratio > 0) for (const range of space.ranges.ids) y[range] /= ratio;
-  return y;
+/** The factor on the loads at which load meets cost for the element where the loads above it add up to `room`. */
+export function scaleFor({ elementIds, cost }: Terms, loads: Float64Array, room: number): number {
+  return 1 / (criticalRatio(elementIds, loads, cost, loads, room) || 1);
 }

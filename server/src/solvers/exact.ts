@@ -2,6 +2,7 @@
 import type { Highs } from "highs";
 import { keep, pickFloats, pickInts, upTo } from "../numeric/lists";
 import { answerAtOnce, fitsMatrix } from "./auto";
+import { searchWorkingSets } from "./dense/working-set";
 import { runHighs } from "./matrix/highs";
 import type { Kernel, Piece } from "./matrix/kernel";
 import { entriesOf } from "./matrix/program";
@@ -9,7 +10,6 @@ import { buildKernel, defaultWork, searchKernel } from "./matrix/search";
 import { hopelessColumns, settle } from "./matrix/settle";
 import type { Run } from "./run";
 import { Allowance } from "./search/allowance";
-import { searchWorkingSets } from "./working-set";
 
 /** HiGHS has 2 GB as WebAssembly, and takes some hundred bytes an entry. */
 const LARGEST_FOR_HIGHS = 4e6;
@@ -50,7 +50,8 @@ export async function solveExactly(run: Run): Promise<void> {
   }
   const kernel = buildKernel(run);
   if (!kernel) return;
-  const work = Math.min(defaultWork(entriesOf(kernel.reduced)), WORK_BEFORE_HIGHS * entriesOf(kernel.reduced) ** 2);
+  const entries = entriesOf(kernel.reduced);
+  const work = Math.min(defaultWork(entries), WORK_BEFORE_HIGHS * entries * entries);
   const allowance = Allowance.of(run, work);
   if (kernel.open.some((piece) => entriesOf(piece) > LARGEST_FOR_HIGHS)) {
     run.details.tooLargeToProve = true;

@@ -1,4 +1,7 @@
+import { flagsOf } from "../numeric/lists";
+import { powerOfTwoBelow } from "../numeric/logarithm";
 import { Random } from "../numeric/random";
+import { snapToGrid } from "./bound";
 import type { Environment } from "./environment";
 import { isBetter } from "./goals/goal";
 import type { Goal } from "./goals/goal";
@@ -11,11 +14,16 @@ export interface RunSettings {
   /** Infinite where effort is counted in work. */
   readonly deadline: number;
   readonly effort: number;
+  /** How often `game` plays at each k, where the request says. */
+  readonly tries?: number;
   readonly recorder?: Recorder;
   /** Called when there is something new and it is time to show it. */
   readonly publish?: (run: Run) => void;
 }
 
+/** 2^31 and 2^16: together they leave a few of the bits that a bound adds up exactly. */
+const WEIGHT_STEPS = 2_147_483_648;
+const FACTOR_STEPS = 65_536;
 const LEAST_PUBLISH_GAP_MS = 80;
 /** Verifying and showing take at most this share of the time. */
 const PUBLISH_SHARE = 0.04;
@@ -23,6 +31,8 @@ const PUBLISH_SHARE = 0.04;
 /** One algorithm at work on one model: the best answer and bound so far, and when to stop. */
 export class Run {
   chosen?: Int32Array;
+  /** Shown while there is no answer, and replaced by the first however good it is. */
+  reserve?: Int32Array;
   value: number;
   bound: number;
   /** The best weights on the ranges, by id, and what they prove. */
@@ -62,17 +72,31 @@ export class Run {
     return this.environment.shouldStop();
   }
 
+  /** Tells when this share of the time that is left now has passed, or the search should end. */
+  sliceOfTime(share: number): () => boolean {
+    const { now } = this.environment;
+    const end = now() + share * (this.settings.deadline - now());
+    return () => this.isOver() || now() > end;
+  }
+
   /** Keeps a valid answer if it is the best so far, and says so. */
   offer(
     chosen: Int32Array,
     value = this.goal.value(this.model, chosen, () => this.model.space.ranges.loads(chosen)),
   ): boolean {
     if (!isBetter(this.goal, value, this.value)) return false;
-    if (!this.chosen) this.firstAnswerAt = this.environment.now();
+    this.firstAnswerAt ||= this.environment.now();
+    delete this.details.cutShort;
     this.chosen = chosen;
     this.value = value;
     this.hasNews = true;
     return true;
+  }
+
+  holdInReserve(reserve: Int32Array): void {
+    this.reserve = reserve;
+    this.firstAnswerAt = this.environment.now();
+    this.details.cutShort = this.hasNews = true;
   }
 
   /** Takes a bound that an algorithm has proved in its own way. */
@@ -92,9 +116,28 @@ export class Run {
     return bound;
   }
 
-  /** As `certify`, for weights whose scale is open. A goal that cannot choose one gains nothing from them. */
-  certifyScaled(y: Float64Array): void {
-    if (this.goal.scaleBest) this.certify(this.goal.scaleBest(this.model, y));
+  /**
+   * As `certify`, for weights whose scale is open, and returns their loads. The weights and the factor are cut to so
+   * few bits that the loads can be scaled exactly, which saves measuring them again.
+   */
+  certifyScaled(y: Float64Array, loadsOfWholeWeights?: Float64Array): Float64Array {
+    const { goal, model } = this;
+    const terms = termsOf(model);
+    if (!loadsOfWholeWeights) snapToGrid(terms, y, 0, WEIGHT_STEPS);
+    const loads = loadsOfWholeWeights ?? goal.loadsOf(model, y);
+    const best = goal.bestScale?.(terms, y, loads) ?? 1;
+    const step = powerOfTwoBelow(best) / FACTOR_STEPS;
+    const factor = goal.sense * Math.floor((goal.sense * best) / step) * step;
+    const scaled = y.map((weight) => factor * weight);
+    const isExact = (): boolean => terms.rangeIds.every((range) => scaled[range] === factor * y[range]);
+    this.certify(scaled, () => (isExact() ? loads.map((load) => factor * load) : goal.loadsOf(model, scaled)));
+    return loads;
+  }
+
+  /** `sizes` is how many ranges hold each element. */
+  certifyEqualWeights(sizes: Float64Array): void {
+    const { space, demand } = this.model;
+    this.certifyScaled(new Float64Array(flagsOf(space.ranges.ids, demand.length)), sizes);
   }
 
   /** A bound for the algorithms that bring no dual solution of their own. */
@@ -107,7 +150,7 @@ export class Run {
 
   /** Shows any news now, as is wise before a step that cannot be interrupted. */
   publish(): void {
-    if (!this.hasNews || !this.chosen || !this.settings.publish) return;
+    if (!this.hasNews || !(this.chosen ?? this.reserve) || !this.settings.publish) return;
     this.hasNews = false;
     const start = this.environment.now();
     this.settings.publish(this);

@@ -80,6 +80,7 @@ export class Solver {
       seed: request.seed,
       deadline: startedAt + (request.withinMs ?? Infinity),
       effort,
+      tries: request.tries,
       recorder,
       publish: onImprove && ((improved) => onImprove(resultOf(improved))),
     });

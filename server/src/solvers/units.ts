@@ -1,4 +1,5 @@
 import { integerScale, onCommonScale } from "../numeric/decimal";
+import { powerOfTwoBelow } from "../numeric/logarithm";
 
 /** Totals of whole units stay exact in doubles, with bits to spare for the fractions of a dual solution. */
 const LARGEST_TOTAL = 1e14;
@@ -40,7 +41,7 @@ export class Units {
     this.scale = this.whole ? (scale ?? 1) : 1;
     // Doubles are divided by a power of two, which is exact, so that the largest is about 1.
     const largest = this.whole ? 1 : amounts.reduce((most, amount) => Math.max(most, amount), 0);
-    this.multiple = this.whole ? divisor || 1 : 2 ** Math.floor(Math.log2(largest));
+    this.multiple = this.whole ? divisor || 1 : powerOfTwoBelow(largest);
     if (!values) return;
     for (const id of members) {
       const scaled = this.whole ? Math.round(amounts[id] * this.scale) : amounts[id];

@@ -56,7 +56,7 @@ export function verify(scene: Scene, posed: Posed, request: SolveRequest, run: R
   const { model, side, cost, required, forbidden, reachableDemand } = posed;
   const other = otherSide(side);
   const ranges = scene.indexes[other];
-  const decided = run.chosen ?? new Int32Array(0);
+  const decided = run.chosen ?? run.reserve ?? new Int32Array(0);
   const chosen = wholeAnswer(goal, posed, decided, request.budget);
   const isChosen = flagsOf(chosen, model.cost.length);
   insist(nonZero(isChosen).length === chosen.length, "an item was chosen twice");

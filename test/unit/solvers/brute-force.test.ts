@@ -6,7 +6,7 @@ import { assertSound, optimumOf, problemOf, provedBy, valueOf } from "../../supp
 import { arbitraryScene, KINDS } from "../../support/exact-geometry";
 import { solve } from "../../support/solving";
 
-const RUNS = Number(process.env.GEOSET_TEST_RUNS ?? 150);
+const RUNS = 150;
 const MOST = 10;
 const scenes = fc.oneof(arbitraryScene(2, KINDS[2], MOST), arbitraryScene(3, KINDS[3], MOST));
 

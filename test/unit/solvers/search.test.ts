@@ -6,8 +6,9 @@ import { COVER } from "../../../server/src/solvers/goals/cover";
 import { valueIn } from "../../../server/src/solvers/goals/goal";
 import { bestSubset, branchAndBound } from "../../../server/src/solvers/matrix/branch";
 import { listPart } from "../../../server/src/solvers/matrix/program";
+import { Allowance } from "../../../server/src/solvers/search/allowance";
 import { Selection } from "../../../server/src/solvers/search/selection";
-import { searchWorkingSets } from "../../../server/src/solvers/working-set";
+import { searchWorkingSets } from "../../../server/src/solvers/dense/working-set";
 import { assertSound, problemOf, valueOf } from "../../support/brute-force";
 import { optimumByHighs } from "../../support/plain-model";
 import {
@@ -35,9 +36,7 @@ for (const [title, request, attributes] of VARIANTS) {
         const optimum = await optimumByHighs(p);
         const auto = await solve(instance, request);
         assertSound(p, auto, optimum);
-        // Costs under a budget make a knapsack, where the default effort can miss by a little.
-        const allowed = request.budget && attributes.cost ? 0.01 * optimum : 0;
-        assert.ok(Math.abs(auto.value - optimum) <= allowed, `${auto.value} for ${optimum}`);
+        assert.equal(auto.value, optimum);
         // With next to no effort, HiGHS has to find the optimum as well as prove it.
         const exact = await solve(instance, { ...request, algorithm: "exact" }, { effort: 1e-6 });
         assertSound(p, exact, optimum);
@@ -85,6 +84,16 @@ for (const [title, request, attributes] of VARIANTS) {
 
     if (request.problem === "independent-set") return;
 
+    it("greedy on samples of a dense model is valid, and near greedy on all of it", () => {
+      const { run, result } = startRun(instanceOf(3000, 150, 5), request);
+      run.offer(run.goal.greedyAnswer(run.model, 60_000));
+      const whole = startRun(instanceOf(3000, 150, 5), request);
+      whole.run.offer(run.goal.greedyAnswer(whole.run.model));
+      assert.ok(Math.abs(result().value / whole.result().value - 1) < 0.25);
+    });
+
+    if (request.budget) return;
+
     it("gains and losses stay what a recount gives", () => {
       const { run } = startRun(instanceOf(60, 9, 4), request);
       const program = programOf(run);
@@ -95,7 +104,7 @@ for (const [title, request, attributes] of VARIANTS) {
         demand.reduce((sum, wanted, row) => {
           const columns = rows.entries.subarray(rows.starts[row], rows.starts[row + 1]);
           const lack = Math.max(0, wanted - columns.filter((j) => selection.chosen.has(j) !== (j === flipped)).length);
-          return sum + weights[row] * (run.goal === COVER ? lack : Math.sign(lack));
+          return sum + weights[row] * lack;
         }, 0);
       for (let step = 0; step < 300; step++) {
         const column = run.random.below(program.cost.length);
@@ -106,16 +115,8 @@ for (const [title, request, attributes] of VARIANTS) {
           assert.equal(selection.gain[column], penalty(-1) - penalty(column));
           if (selection.chosen.size < 15) selection.add(column);
         }
-        if (run.goal === COVER && selection.unmet.size > 0) selection.raiseWeight(selection.unmet.members[0]);
+        if (selection.unmet.size > 0) selection.raiseWeight(selection.unmet.members[0]);
       }
-    });
-
-    it("greedy on samples of a dense model is valid, and near greedy on all of it", () => {
-      const { run, result } = startRun(instanceOf(3000, 150, 5), request);
-      run.offer(run.goal.greedyAnswer(run.model, 60_000));
-      const whole = startRun(instanceOf(3000, 150, 5), request);
-      whole.run.offer(run.goal.greedyAnswer(whole.run.model));
-      assert.ok(Math.abs(result().value / whole.result().value - 1) < 0.25);
     });
   });
 }
@@ -144,4 +145,51 @@ describe("an anytime search", () => {
       assert.ok(result.value >= result.bound && result.value < 400);
     });
   }
+
+  const PAPER = [
+    ...["rounds", "game", "bronnimann-goodrich"].map((algorithm) => ({ problem: "hitting-set", algorithm })),
+    { problem: "independent-set", algorithm: "game" },
+  ];
+  for (const request of PAPER) {
+    it(`${request.algorithm} on ${request.problem} shows a valid answer while it runs, and keeps it when stopped`, async () => {
+      const seen = [];
+      let looks = 0;
+      const environment = inlineEnvironment({ shouldStop: () => seen.length > 0 && ++looks > 0 });
+      const last = await solve(instance, request, { onImprove: (result) => seen.push(result) }, environment);
+      assert.ok(seen[0].details.cutShort && last.details.cutShort && looks < 5);
+      assert.deepEqual(last.chosen, seen[0].chosen);
+      assert.notEqual(valueOf(problemOf(instance, membersOf(instance), request), [...last.chosen]), undefined);
+    });
+  }
+
+  it("ends with the paper's own answer, and not with the one that stood in for it", async () => {
+    const seen = [];
+    const request = { problem: "hitting-set", algorithm: "rounds" };
+    const last = await solve(instance, request, { onImprove: (result) => seen.push(result) });
+    assert.equal(last.details.cutShort, undefined);
+    assert.notDeepEqual(last.chosen, seen[0].chosen);
+    assert.deepEqual(last.chosen, (await solve(instance, request)).chosen);
+  });
+
+  it("game plays as often as it is asked to before it gives a k up", async () => {
+    const small = randomInstance(ShapeKind.Ball, 400, 12);
+    for (const problem of ["hitting-set", "independent-set"]) {
+      const [once, often] = await Promise.all(
+        [1, 9].map((tries) => solve(small, { problem, algorithm: "game", tries })),
+      );
+      assert.ok(often.details.games >= once.details.games + 8, `${once.details.games} and ${often.details.games}`);
+    }
+  });
+
+  it("stops at default effort once it has stalled, and under within does not", async () => {
+    const { run } = startRun(instance, { problem: "set-cover" });
+    const timed = startRun(instance, { problem: "set-cover" }, { deadline: performance.now() + 1e6 }).run;
+    const [counted, clocked] = [run, timed].map((one) => Allowance.of(one, 1000));
+    const after = (work) => (counted.take(work).spend(work), counted.hasStalled());
+    assert.equal(after(250), false);
+    counted.noteGain();
+    assert.deepEqual([after(290), after(20)], [false, true]);
+    clocked.spend(1e15);
+    assert.equal(clocked.hasStalled(), false);
+  });
 });

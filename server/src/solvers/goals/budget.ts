@@ -140,17 +140,19 @@ export const BUDGET: Goal = {
   reductions: [dropOutdoneColumns],
   // The budget ties all components together.
   split: (program) => [wholePart(program)],
-  linearProgram: (program) => ({ program, direction: 1, hasPrizes: true }),
+  form: { direction: 1, hasPrizes: true },
   construct(program, x, _prices, kept = new Int32Array(0)) {
     const stake = program.worth.map((worth, row) => worth / program.demand[row]);
     return takeGreedily(program, stake, x, kept);
   },
   search: {
     method: "budget-annealing",
+    stages: [0.03, 0, 1],
     windowSize: 500,
     leastToSplit: 600,
     leastFreedShare: 0.5,
-    heat: [0.03, 0.004],
+    heat: [0.04, 0.003],
+    breeds: true,
     cutWindow,
   },
 

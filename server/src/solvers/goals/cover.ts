@@ -3,18 +3,19 @@ import type { RangeSpace } from "../../geometry/range-space";
 import { GrowingSubset } from "../../geometry/tree/growing-subset";
 import { sumAt } from "../../numeric/decimal";
 import { keep, sortedBy, sumOf } from "../../numeric/lists";
-import { correctedBound, exactLoads, paidFor, scaledTo, snapToGrid } from "../bound";
+import { correctedBound, exactLoads, paidFor, scaleFor, snapToGrid } from "../bound";
+import { favourSmallRanges } from "../dense/sampling";
 import { completeCover, degreesIn, dropRedundant } from "../finish";
 import { Greedy } from "../greedy";
+import { periodicCovers } from "../lattice/lay-pattern";
 import { componentsOf } from "../matrix/components";
 import { takeGreedily } from "../matrix/construct";
 import type { Pass } from "../matrix/pass";
 import { listAt, sizeAt, supplyOf } from "../matrix/program";
 import type { Program } from "../matrix/program";
-import { termsOf } from "../model";
 import type { Model } from "../model";
 import type { Given, Posed } from "../posed";
-import { favourSmallRanges } from "../sampling";
+import type { Window } from "../search/windows";
 import { applyRules, dropOutdoneColumns, tallyRanges, usefulFree } from "./demands";
 import type { Goal } from "./goal";
 
@@ -85,6 +86,13 @@ function prune(program: Program, order: Int32Array): Int32Array {
   });
 }
 
+/** Counting alone settles a window that lies within a perfect tiling. */
+function mayImprove({ program, start }: Window): boolean {
+  const { columns, cost, demand, wholeValues } = program;
+  const leastPrice = cost.reduce((least, amount, j) => Math.min(least, amount / sizeAt(columns, j)), Infinity);
+  return !wholeValues || leastPrice * sumOf(demand) <= sumOf(cost, start) - 1 + 1e-6;
+}
+
 export const COVER: Goal = {
   pose: poseCover,
   keptFree: usefulFree,
@@ -104,18 +112,19 @@ export const COVER: Goal = {
   loadsOf: exactLoads,
   bound: (terms, y, loads) => correctedBound(1, terms, y, loads),
   penalties: ({ cost }, loads) => loads.map((load, element) => cost[element] - load),
-  scaleBest: (model, y) => scaledTo(model, y, exactLoads(model, y), paidFor(termsOf(model), y) * (1 - 1e-12)),
+  bestScale: (terms, y, loads) => scaleFor(terms, loads, paidFor(terms, y) * (1 - 1e-12)),
   quickPrices(model, thorough) {
     const { ids } = model.space.ranges;
     return [raiseRanges(model, thorough ? sortedBy(ids, degreesIn(model.space.dual())) : ids)];
   },
 
   firstAnswer: (model, random) => dropRedundant(model, completeCover(model, new Int32Array(0), random)),
+  orderlyStarts: periodicCovers,
   greedyAnswer: (model, exactIncidences) => dropRedundant(model, new Greedy(model, () => 1).solve(exactIncidences)),
 
   reductions: [dropImpliedRows, dropOutdoneColumns, forceTightRows],
   split: componentsOf,
-  linearProgram: (program) => ({ program, direction: 1, hasPrizes: false }),
+  form: { direction: 1, hasPrizes: false },
   construct(program, x, prices, kept = new Int32Array(0)) {
     const floor = 0.25 * (sumOf(prices) / prices.length) || 1;
     const stake = prices.map((price) => price + floor);
@@ -123,10 +132,12 @@ export const COVER: Goal = {
   },
   search: {
     method: "weighting",
+    stages: [0.04, 0.17, 1],
     windowSize: 200,
     leastToSplit: 200,
     leastFreedShare: 0,
     heat: [0, 0],
+    mayImprove,
     cutWindow: (cutter, region, id) => cutter.cutCover(region, id),
   },
 

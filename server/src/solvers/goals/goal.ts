@@ -1,12 +1,12 @@
 // All that differs between the kinds of question. The rest of the solvers ask a goal, and never which goal it is.
 import type { RangeSpace } from "../../geometry/range-space";
 import type { Random } from "../../numeric/random";
+import type { RangeCandidates } from "../dense/sampling";
 import type { Pass } from "../matrix/pass";
 import { supplyOf } from "../matrix/program";
-import type { LinearProgram, Part, Program } from "../matrix/program";
+import type { Form, Part, Program } from "../matrix/program";
 import type { Model, Numbers, Terms } from "../model";
 import type { Given, Posed, Tally } from "../posed";
-import type { RangeCandidates } from "../sampling";
 import type { SearchPlan } from "../search/windows";
 
 /** From a request to a model, and from the model's answer back to the file's terms. */
@@ -40,8 +40,8 @@ interface Duality {
   bound(terms: Terms, y: Float64Array, loads: Float64Array): number;
   /** For each element, how much it would worsen the bound to insist on it. Negative where the bound wants it. */
   penalties(terms: Terms, loads: Float64Array): Float64Array;
-  /** Scales y, in place, by the factor that proves the most. Absent where the scale of y is not free. */
-  scaleBest?(model: Model, y: Float64Array): Float64Array;
+  /** The factor on y that proves the most. Absent where the scale of y is not free. */
+  bestScale?(terms: Terms, y: Float64Array, loads: Float64Array): number;
   /** Weights from one pass over the trees each. `thorough` spends further passes for a better bound. */
   quickPrices(model: Model, thorough: boolean, random: Random, chosen?: Int32Array): Iterable<Float64Array>;
 }
@@ -49,6 +49,8 @@ interface Duality {
 /** Answers made through the trees alone. */
 interface Construction {
   firstAnswer(model: Model, random: Random): Int32Array;
+  /** Starts with an order that a local search would not find, where there are any. The first is a valid answer. */
+  orderlyStarts?(model: Model, random: Random, isOver: () => boolean): Int32Array[];
   /** Beyond `exactIncidences`, gains may come from samples. */
   greedyAnswer(model: Model, exactIncidences?: number): Int32Array;
   /** The last answer without what it does not need, where the search may leave any such thing. */
@@ -61,7 +63,7 @@ interface MatrixWork {
   readonly reductions: readonly ((pass: Pass) => void)[];
   /** The pieces that can be solved apart. */
   split(program: Program): Part[];
-  linearProgram(program: Program): LinearProgram;
+  readonly form: Form;
   /** A valid answer that keeps what it can of `kept`, and leans towards the LP's `x` and its `prices` for the rows. */
   construct(program: Program, x: Float64Array, prices: Float64Array, kept?: Int32Array): Int32Array;
   readonly search: SearchPlan;

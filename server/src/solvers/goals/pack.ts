@@ -6,17 +6,16 @@ import { sumAt } from "../../numeric/decimal";
 import type { DecimalSum } from "../../numeric/decimal";
 import { flagsOf, joined, keep, sortedBy, sumOf, upTo } from "../../numeric/lists";
 import type { Random } from "../../numeric/random";
-import { correctedBound, exactLoads, paidFor, scaledTo, snapToGrid } from "../bound";
+import { correctedBound, exactLoads, paidFor, scaleFor, snapToGrid } from "../bound";
+import { LEAST_SAMPLED_ENTRIES } from "../dense/sampling";
 import { fillPacking, packingOrder } from "../finish";
 import { componentsOf } from "../matrix/components";
 import type { Pass } from "../matrix/pass";
 import { listAt, sizeAt, sumsOver } from "../matrix/program";
 import type { Program } from "../matrix/program";
-import { termsOf } from "../model";
 import type { Model } from "../model";
 import { supplyUpToDemand } from "../posed";
 import type { Given, Posed } from "../posed";
-import { LEAST_SAMPLED_ENTRIES } from "../sampling";
 import { Units } from "../units";
 import type { Goal } from "./goal";
 
@@ -132,11 +131,8 @@ export const PACK: Goal = {
   loadsOf: exactLoads,
   bound: (terms, y, loads) => correctedBound(-1, terms, y, loads),
   penalties: ({ cost }, loads) => loads.map((load, element) => load - cost[element]),
-  scaleBest(model, y) {
-    const loads = exactLoads(model, y);
-    // The bound turns at the elements of least load, so it counts from the other end.
-    return scaledTo(model, y, loads, sumOf(loads, model.space.elements.ids) - paidFor(termsOf(model), y));
-  },
+  // The bound turns at the elements of least load, so it counts from the other end.
+  bestScale: (terms, y, loads) => scaleFor(terms, loads, sumOf(loads, terms.elementIds) - paidFor(terms, y)),
   quickPrices: (model, _thorough, random) => [pierceElements(model, random)],
 
   firstAnswer: ({ space }) => fillPacking(space, NONE, space.elements.ids),
@@ -144,10 +140,11 @@ export const PACK: Goal = {
 
   reductions: [dropWeakerRows, dropGreedierColumns, forceLoneColumns],
   split: componentsOf,
-  linearProgram: (program) => ({ program, direction: -1, hasPrizes: false }),
+  form: { direction: -1, hasPrizes: false },
   construct: constructPacking,
   search: {
     method: "pack-annealing",
+    stages: [0.04, 0.17, 1],
     windowSize: 1000,
     leastToSplit: 400,
     leastFreedShare: 0.5,

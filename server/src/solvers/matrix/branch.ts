@@ -7,7 +7,7 @@ import { dualOf } from "./prices";
 import { sizeAt, wholePart } from "./program";
 import type { Part, Program } from "./program";
 import { reduce } from "./reduce";
-import { relax, startRelaxation } from "./relaxation";
+import { linearProgramOf, relax, startRelaxation } from "./relaxation";
 import { hopelessColumns, settle } from "./settle";
 
 /** With this few columns, trying every subset is quicker than an LP. */
@@ -68,7 +68,7 @@ class Brancher {
     }
     if (this.workLeft < 0 || this.isOver()) return false;
 
-    const lp = goal.linearProgram(program);
+    const lp = linearProgramOf(goal.form, program);
     const relaxation = relax(lp, startRelaxation(lp), LP_STEPS, () => false);
     const { x } = relaxation;
     const { y, bound } = dualOf(goal, program, relaxation);

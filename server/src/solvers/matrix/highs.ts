@@ -4,7 +4,7 @@ import { ROUNDING_MARGIN } from "../bound";
 import { allowsSupply, valueIn } from "../goals/goal";
 import type { Goal } from "../goals/goal";
 import { supplyOf } from "./program";
-import type { LinearProgram, Program } from "./program";
+import type { Form, Program } from "./program";
 
 export interface HighsJob {
   readonly start: Int32Array;
@@ -23,7 +23,7 @@ const LARGEST_TRUSTED_VALUE = 1e9;
 const OPTIONS = { output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0 };
 
 /** With prizes, each row has a column of its own after the program's, which says that the row is met. */
-function modelOf(highs: Highs, { program, direction, hasPrizes }: LinearProgram): ModelData {
+function modelOf(highs: Highs, program: Program, { direction, hasPrizes }: Form): ModelData {
   const { rows, cost, demand, worth, budget } = program;
   const numCols = cost.length + (hasPrizes ? demand.length : 0);
   const [starts, indices, values]: number[][] = [[0], [], []];
@@ -61,7 +61,7 @@ function isValid(goal: Goal, program: Program, chosen: Int32Array): boolean {
   return sumOf(program.cost, chosen) <= program.budget && supplyOf(program, chosen).every(isAllowed);
 }
 
-function valuesOf({ program, hasPrizes }: LinearProgram, chosen: Int32Array): Float64Array {
+function valuesOf(program: Program, { hasPrizes }: Form, chosen: Int32Array): Float64Array {
   const isMet = hasPrizes ? supplyOf(program, chosen).map((supply, row) => +(supply >= program.demand[row])) : [];
   return Float64Array.from(joined(flagsOf(chosen, program.cost.length), isMet));
 }
@@ -69,7 +69,6 @@ function valuesOf({ program, hasPrizes }: LinearProgram, chosen: Int32Array): Fl
 /** Returns whether HiGHS proved that no answer beats the start and those that it reported. */
 export function runHighs(highs: Highs, goal: Goal, program: Program, job: HighsJob): boolean {
   const { wholeValues, cost } = program;
-  const lp = goal.linearProgram(program);
   const { callbackType, modelStatus } = highs.constants;
   const { sense } = goal;
   let bestValue = valueIn(goal, program, job.start);
@@ -87,12 +86,12 @@ export function runHighs(highs: Highs, goal: Goal, program: Program, job: HighsJ
     if (sense * bound > sense * believed) job.onBound((believed = bound));
   };
 
-  return highs.withModel(modelOf(highs, lp), (model) => {
+  return highs.withModel(modelOf(highs, program, goal.form), (model) => {
     model.options.set({
       ...OPTIONS,
       ...(job.seconds < Infinity ? { time_limit: Math.max(job.seconds, 0.001) } : {}),
     });
-    model.setSolution({ colValue: valuesOf(lp, job.start) });
+    model.setSolution({ colValue: valuesOf(program, goal.form, job.start) });
     model.run({
       [callbackType.mipImprovingSolution]: (event) => void takeAnswer(event.data.mip_solution),
       [callbackType.mipInterrupt]: (event) => {

@@ -4,10 +4,10 @@ import { isBetter, valueIn } from "../goals/goal";
 import type { Goal } from "../goals/goal";
 import type { Run } from "../run";
 import { dualOf } from "./prices";
-import { sumsOver, termsOfProgram } from "./program";
+import { columnsAmong, sumsOver, termsOfProgram } from "./program";
 import type { Part } from "./program";
 import type { Reduced } from "./reduce";
-import { relax, startRelaxation } from "./relaxation";
+import { linearProgramOf, relax, startRelaxation } from "./relaxation";
 import type { Relaxation } from "./relaxation";
 
 /** A component of the reduced program, with what is known of it. */
@@ -45,7 +45,7 @@ export class Kernel {
       bound: -worst,
       isSolved: false,
     }));
-    this.relaxation = startRelaxation(goal.linearProgram(program));
+    this.relaxation = startRelaxation(linearProgramOf(goal.form, program));
     this.prices = new Float64Array(program.demand.length);
     this.pricesBound = -worst;
   }
@@ -57,7 +57,7 @@ export class Kernel {
   /** Takes the LP further, and makes its prices the run's certificate if they prove more. */
   tighten(steps: number, isOver: () => boolean): void {
     const { program, rowIds, prices: forcedPrices } = this.reduced;
-    this.relaxation = relax(this.goal.linearProgram(program), this.relaxation, steps, isOver);
+    this.relaxation = relax(linearProgramOf(this.goal.form, program), this.relaxation, steps, isOver);
     const { y, bound } = dualOf(this.goal, { ...program, wholeValues: false }, this.relaxation);
     if (!isBetter(this.goal, this.pricesBound, bound)) return;
     [this.prices, this.pricesBound] = [y, bound];
@@ -70,6 +70,12 @@ export class Kernel {
     rowIds.forEach((range, row) => (certificate[range] = y[row]));
     for (const [range, price] of forcedPrices) certificate[range] = price;
     this.run.certify(certificate, () => this.loadsFor(certificate));
+  }
+
+  /** An answer to the reduced program that keeps what it can of these elements. */
+  constructFrom(elements: Int32Array): Int32Array {
+    const kept = columnsAmong(this.reduced, elements, this.run.model.cost.length);
+    return this.goal.construct(this.reduced.program, this.relaxation.x, this.prices, kept);
   }
 
   /** Gives each piece its share of an answer to the reduced program, or to some of its pieces. */
@@ -105,13 +111,16 @@ export class Kernel {
     return Int32Array.from(pieces.flatMap((piece) => Array.from(piece.best, (column) => piece.columnIds[column])));
   }
 
+  /** Of the whole model. */
+  total(of: "value" | "bound"): number {
+    const forced = sumOf(this.run.model.cost, Int32Array.from(this.reduced.forced));
+    return this.pieces.reduce((sum, piece) => sum + piece[of], forced);
+  }
+
   /** Passes the sum of the pieces on to the run. Each must have an answer. */
   report(): void {
     const { run, reduced, pieces } = this;
-    const forced = Int32Array.from(reduced.forced);
-    const total = (of: "value" | "bound"): number =>
-      pieces.reduce((sum, piece) => sum + piece[of], sumOf(run.model.cost, forced));
-    run.offer(joined(forced, pickInts(reduced.columnIds, this.bestOf(pieces))), total("value"));
-    run.prove(total("bound"));
+    run.offer(joined(reduced.forced, pickInts(reduced.columnIds, this.bestOf(pieces))), this.total("value"));
+    run.prove(this.total("bound"));
   }
 }

@@ -1,12 +1,11 @@
 // Row prices from an LP run that has not quite converged.
 import type { Goal } from "../goals/goal";
 import { hasHigherDemands, sumsOver, termsOfProgram } from "./program";
-import type { LinearProgram, Program } from "./program";
+import type { Program } from "./program";
 import type { Relaxation } from "./relaxation";
 
 /** Scales each row by what its worst column needs, then uses up whatever slack is left. */
-function makeFeasible({ program, direction: sense }: LinearProgram, y: Float64Array): void {
-  const { rows, columns, cost } = program;
+function makeFeasible({ rows, columns, cost }: Program, sense: 1 | -1, y: Float64Array): void {
   const loads = sumsOver(columns, y);
   const shift = (row: number, change: number): void => {
     y[row] += change;
@@ -40,10 +39,9 @@ export function dualOf(goal: Goal, program: Program, relaxation: Relaxation): { 
     return { y, bound: goal.bound(terms, y, sumsOver(program.columns, y)) };
   };
   const raw = measured(relaxation.y.slice(0, -1));
-  const lp = goal.linearProgram(program);
-  if (lp.hasPrizes) return raw;
+  if (goal.form.hasPrizes) return raw;
   const y = raw.y.slice();
-  makeFeasible(lp, y);
+  makeFeasible(program, goal.form.direction, y);
   const feasible = measured(y);
   // Feasible prices also hold for the columns that reductions removed. Only higher demands gain from breaking them.
   return hasHigherDemands(program) && raw.bound > feasible.bound ? raw : feasible;

@@ -1,5 +1,5 @@
 import type { ItemIndex } from "../../geometry/tree/item-index";
-import { pickFloats, pickInts, upTo } from "../../numeric/lists";
+import { flagsOf, nonZero, pickFloats, pickInts, upTo } from "../../numeric/lists";
 import type { Model, Numbers, Terms } from "../model";
 
 /** List i is `entries` from `starts[i]` up to `starts[i + 1]`. */
@@ -22,9 +22,8 @@ export interface Part {
   readonly rowIds: Int32Array;
 }
 
-/** A program as the LP solver and HiGHS read it. Each column is taken from 0 to 1. */
-export interface LinearProgram {
-  readonly program: Program;
+/** How the LP solver and HiGHS read a program. Each column is taken from 0 to 1. */
+export interface Form {
   /** 1 where rows need at least their demand and cost is to be least. -1 where both are the other way. */
   readonly direction: 1 | -1;
   /** Whether rows may be left unmet. The most worth is then to be won, and cost is only kept within the budget. */
@@ -33,6 +32,11 @@ export interface LinearProgram {
 
 export function wholePart(program: Program): Part {
   return { program, columnIds: upTo(program.cost.length), rowIds: upTo(program.demand.length) };
+}
+
+/** The part's columns that are among these of what it was cut from, which has `count` columns. */
+export function columnsAmong({ columnIds }: Part, ids: Int32Array, count: number): Int32Array {
+  return nonZero(pickInts(flagsOf(ids, count), columnIds));
 }
 
 export function sizeAt({ starts }: Lists, list: number): number {
@@ -67,7 +71,7 @@ export function transpose({ starts, entries }: Lists, count: number): Lists {
   return transposed;
 }
 
-function numbersOf(from: Numbers, columnIds: Int32Array, rowIds: Int32Array): Numbers {
+export function numbersOf(from: Numbers, columnIds: Int32Array, rowIds: Int32Array): Numbers {
   return {
     cost: pickFloats(from.cost, columnIds),
     demand: pickInts(from.demand, rowIds),
@@ -165,7 +169,7 @@ export function supplyOf({ columns, demand }: Program, chosen: Int32Array): Int3
 export function sumsOver(
   { starts, entries }: Lists,
   values: Float64Array,
-  sums = new Float64Array(starts.length - 1),
+  sums: Float64Array = new Float64Array(starts.length - 1),
 ): Float64Array {
   for (let list = 0, i = 0; list < sums.length; list++) {
     let sum = 0;

@@ -1,6 +1,30 @@
 // The LP relaxation, by a primal-dual method with diagonal step sizes, Halpern anchoring and restarts.
-import { entriesOf } from "./program";
-import type { LinearProgram, Program } from "./program";
+import { sumOf } from "../../numeric/lists";
+import type { Numbers } from "../model";
+import { sumsOver } from "./program";
+import type { Form, Program } from "./program";
+
+/** All that the method asks of a matrix. Both products return `sums`. */
+export interface Products {
+  /** About the work of one product. */
+  readonly size: number;
+  sumColumns(y: Float64Array, sums: Float64Array): Float64Array;
+  sumRows(x: Float64Array, sums: Float64Array): Float64Array;
+}
+
+export interface LinearProgram extends Form {
+  readonly numbers: Numbers;
+  readonly matrix: Products;
+}
+
+export function linearProgramOf(form: Form, program: Program): LinearProgram {
+  const matrix: Products = {
+    size: program.rows.entries.length,
+    sumColumns: (y, sums) => sumsOver(program.columns, y, sums),
+    sumRows: (x, sums) => sumsOver(program.rows, x, sums),
+  };
+  return { ...form, numbers: program, matrix };
+}
 
 /** Where an LP run stands, so that a later one can take it up. */
 export interface Relaxation {
@@ -15,12 +39,13 @@ export interface Relaxation {
 const FIRST_RESTART = 24;
 const RESTART_GROWTH = 1.25;
 
-export function startRelaxation({ program, hasPrizes }: LinearProgram): Relaxation {
-  const { cost, demand, worth, rows, columns } = program;
+export function startRelaxation({ numbers, matrix, hasPrizes }: LinearProgram): Relaxation {
+  const { cost, demand, worth } = numbers;
   const amounts = hasPrizes ? worth : cost;
-  const mean = amounts.reduce((sum, amount) => sum + amount, 0) / amounts.length || 1;
-  const rowSize = rows.entries.length / demand.length || 1;
-  const columnSize = columns.entries.length / cost.length || 1;
+  const mean = sumOf(amounts) / amounts.length || 1;
+  const entries = sumOf(matrix.sumColumns(new Float64Array(demand.length).fill(1), new Float64Array(cost.length)));
+  const rowSize = entries / demand.length || 1;
+  const columnSize = entries / cost.length || 1;
   const balance = mean * (hasPrizes ? Math.sqrt(rowSize) : Math.sqrt(rowSize / columnSize));
   return { x: new Float64Array(cost.length), y: new Float64Array(demand.length + 1), balance };
 }
@@ -38,27 +63,25 @@ class Iteration {
   private readonly rowSteps: Float64Array;
   /** Under a budget, its row is scaled to weigh as much as a column's other rows. */
   private readonly budgetScale: number;
-  private readonly program: Program;
+  private readonly loads: Float64Array;
+  private readonly supplies: Float64Array;
   balance: number;
 
   constructor(
     private readonly lp: LinearProgram,
     start: Relaxation,
   ) {
-    const { program, hasPrizes } = lp;
-    this.program = program;
-    const { rows, columns, cost, demand } = program;
+    const { numbers, matrix, hasPrizes } = lp;
+    const { cost, demand } = numbers;
     [this.x, this.nextX, this.anchorX, this.reflectedX] = [0, 0, 0, 0].map(() => start.x.slice());
     [this.y, this.nextY, this.anchorY] = [0, 0, 0].map(() => start.y.slice());
     this.balance = start.balance;
-    const totalCost = cost.reduce((sum, amount) => sum + amount, 0);
-    this.budgetScale = hasPrizes ? (0.25 * columns.entries.length) / totalCost : 0;
-    this.columnSteps = cost.map(
-      (amount, j) => 1 / (columns.starts[j + 1] - columns.starts[j] + this.budgetScale * amount || 1),
-    );
-    this.rowSteps = start.y.map(
-      (_, i) => 1 / (i < demand.length ? rows.starts[i + 1] - rows.starts[i] || 1 : this.budgetScale * totalCost || 1),
-    );
+    const columnSizes = (this.loads = matrix.sumColumns(new Float64Array(demand.length).fill(1), cost.slice()));
+    const rowSizes = (this.supplies = matrix.sumRows(new Float64Array(cost.length).fill(1), start.y.slice(1)));
+    const totalCost = sumOf(cost);
+    this.budgetScale = hasPrizes ? (0.25 * sumOf(columnSizes)) / totalCost : 0;
+    this.columnSteps = cost.map((amount, j) => 1 / (columnSizes[j] + this.budgetScale * amount || 1));
+    this.rowSteps = start.y.map((_, i) => 1 / ((i < demand.length ? rowSizes[i] : this.budgetScale * totalCost) || 1));
   }
 
   /** One step, pulled towards the anchor by `pull`. */
@@ -66,7 +89,7 @@ class Iteration {
     const spent = this.stepColumns(pull);
     this.stepRows(pull);
     if (!this.lp.hasPrizes) return;
-    const { demand, budget } = this.program;
+    const { demand, budget } = this.lp.numbers;
     const at = demand.length;
     const price = Math.max(0, this.y[at] + this.balance * this.rowSteps[at] * this.budgetScale * (spent - budget));
     this.nextY[at] = price;
@@ -88,17 +111,15 @@ class Iteration {
   private stepColumns(pull: number): number {
     const { x, y, nextX, anchorX, reflectedX, columnSteps } = this;
     const { direction, hasPrizes } = this.lp;
-    const { cost } = this.program;
-    const { starts, entries } = this.program.columns;
+    const { cost } = this.lp.numbers;
+    const loads = this.lp.matrix.sumColumns(y, this.loads);
     const size = direction / this.balance;
     const price = hasPrizes ? y[y.length - 1] * this.budgetScale : 1;
     // A packing needs no upper limit, and without one its prices cover every column.
     const most = direction < 0 ? Infinity : 1;
     let spent = 0;
-    for (let j = 0, i = 0; j < x.length; j++) {
-      let load = 0;
-      for (const end = starts[j + 1]; i < end; i++) load += y[entries[i]];
-      const moved = x[j] + size * columnSteps[j] * (load - price * cost[j]);
+    for (let j = 0; j < x.length; j++) {
+      const moved = x[j] + size * columnSteps[j] * (loads[j] - price * cost[j]);
       const positive = 0.5 * (moved + Math.abs(moved));
       const next = (nextX[j] = positive > most ? most : positive);
       const reflected = (reflectedX[j] = 2 * next - x[j]);
@@ -111,13 +132,11 @@ class Iteration {
   private stepRows(pull: number): void {
     const { y, nextY, anchorY, reflectedX, rowSteps } = this;
     const { direction, hasPrizes } = this.lp;
-    const { demand, worth } = this.program;
-    const { starts, entries } = this.program.rows;
+    const { demand, worth } = this.lp.numbers;
+    const supplies = this.lp.matrix.sumRows(reflectedX, this.supplies);
     const size = direction * this.balance;
-    for (let i = 0, at = 0; i < demand.length; i++) {
-      let supply = 0;
-      for (const end = starts[i + 1]; at < end; at++) supply += reflectedX[entries[at]];
-      const moved = y[i] + size * rowSteps[i] * (demand[i] - supply);
+    for (let i = 0; i < demand.length; i++) {
+      const moved = y[i] + size * rowSteps[i] * (demand[i] - supplies[i]);
       let next = 0.5 * (moved + Math.abs(moved));
       if (hasPrizes) next = Math.min(next, worth[i] / demand[i]);
       nextY[i] = next;
@@ -128,7 +147,7 @@ class Iteration {
 
 export function relax(lp: LinearProgram, start: Relaxation, steps: number, isOver: () => boolean): Relaxation {
   const iteration = new Iteration(lp, start);
-  const stepsBetweenQuestions = Math.ceil(1e6 / (entriesOf(lp) + 1));
+  const stepsBetweenQuestions = Math.ceil(1e6 / (lp.matrix.size + 1));
   let span = start.x.some((value) => value > 0) ? steps / 2 : FIRST_RESTART;
   for (let step = 0, sinceRestart = 0; step < steps; step++) {
     if (step % stepsBetweenQuestions === 0 && isOver()) break;

@@ -1,12 +1,14 @@
 // `auto` where the matrix fits in memory.
 import { pickFloats, pickInts } from "../../numeric/lists";
+import { isBetter } from "../goals/goal";
 import type { Run } from "../run";
 import { Allowance } from "../search/allowance";
-import { Improver } from "../search/improve";
+import { improve } from "../search/improve";
+import type { Improvement } from "../search/task";
 import { bestSubset, branchAndBound, LISTED_COLUMNS } from "./branch";
 import { coreOf } from "./core";
 import { Kernel } from "./kernel";
-import { entriesOf, listPart, sumsOver } from "./program";
+import { entriesOf, listPart, sizeAt, sumsOver } from "./program";
 import type { Part } from "./program";
 import { reduce } from "./reduce";
 
@@ -16,11 +18,12 @@ const FIRST_LP_STEPS = 100;
 const MOST_LP_STEPS = 3000;
 /** Branching is tried on pieces of up to this many entries. */
 const BRANCHED_ENTRIES = 4000;
-/** For each stage: the share of all work for branching before it, and the share of what is left for its search. */
+/** For each stage of the search, the share of all work for branching before it. */
 const BRANCHING_SHARES = [0.03, 0.05, 0.2];
-const STAGE_SHARES = [0.04, 0.17, 1];
 /** An early stage is left out if it would get less work than this for each entry, which setting it up would eat. */
 const LEAST_STAGE_WORK = 150;
+/** The share of all work for trying several starts. */
+const TRIAL_SHARE = 0.5;
 const LP_SHARE = 0.02;
 const SHARED_ENTRIES = 50_000;
 
@@ -41,22 +44,29 @@ function loadCounter(
   };
 }
 
+/** On a field they prove nearly as much as the LP, and at once. */
+function certifyEqualWeights(run: Run, { program, columnIds }: Part): void {
+  const sizes = new Float64Array(run.model.cost.length);
+  for (let column = 0; column < columnIds.length; column++) sizes[columnIds[column]] = sizeAt(program.columns, column);
+  run.certifyEqualWeights(sizes);
+}
+
 /** Lists, reduces and splits the matrix, and gives each piece a first answer and bound. Nothing if time runs out. */
 export function buildKernel(run: Run): Kernel | undefined {
-  const { goal, model, environment } = run;
+  const { goal, model } = run;
   const whole = listPart(model, model.space.elements, model.space.ranges.ids, () => run.isOver());
   if (!whole) return undefined;
-  const sliceOfTime = (share: number): (() => boolean) => {
-    const end = environment.now() + share * (run.settings.deadline - environment.now());
-    return () => run.isOver() || environment.now() > end;
-  };
-  const reduced = reduce(goal, whole, sliceOfTime(0.25));
+  if (goal.bestScale) certifyEqualWeights(run, whole);
+  const reduced = reduce(goal, whole, run.sliceOfTime(0.25));
   if (run.isOver()) return undefined;
   const { program } = reduced;
   const kernel = new Kernel(run, reduced, loadCounter(whole, model.cost.length));
   if (run.isOver()) return undefined;
-  kernel.tighten(FIRST_LP_STEPS, sliceOfTime(0.2));
+  kernel.tighten(FIRST_LP_STEPS, run.sliceOfTime(0.2));
   kernel.share(goal.construct(program, kernel.relaxation.x, kernel.prices), kernel.pieces);
+  if (run.chosen && isBetter(goal, run.value, kernel.total("value"))) {
+    kernel.share(kernel.constructFrom(run.chosen), kernel.pieces);
+  }
   for (const piece of kernel.open) {
     if (piece.columnIds.length > LISTED_COLUMNS || run.isOver()) continue;
     kernel.offer(piece, bestSubset(goal, piece.program));
@@ -72,29 +82,27 @@ export function buildKernel(run: Run): Kernel | undefined {
   return kernel;
 }
 
-/** Tries to settle the small pieces, smallest first, and returns the work that it did. */
-function branchOnSmallPieces(kernel: Kernel, allowance: Allowance): number {
+/** Tries to settle the small pieces, smallest first. */
+function branchOnSmallPieces(kernel: Kernel, allowance: Allowance): void {
   const small = kernel.open.filter((piece) => entriesOf(piece) <= BRANCHED_ENTRIES);
-  let spent = 0;
   for (const [i, piece] of small.sort((a, b) => entriesOf(a) - entriesOf(b)).entries()) {
     if (allowance.isOver()) break;
     const work = allowance.left / Math.min(3, small.length - i);
     const { best, isProved, workDone } = branchAndBound(kernel.goal, piece.program, piece.best, work, allowance.isOver);
     allowance.spend(workDone);
-    spent += workDone;
     kernel.offer(piece, best);
     if (isProved) kernel.close(piece);
   }
   kernel.report();
-  return spent;
 }
 
 /** One search over the core of all the pieces that are still open. */
-function improverFor(run: Run, kernel: Kernel): Improver {
+function improvementOf(kernel: Kernel): Improvement {
   const pieces = kernel.open;
   const { part, start } = coreOf(kernel, pieces);
-  return new Improver(run, {
+  return {
     program: part.program,
+    elementIds: pickInts(kernel.reduced.columnIds, part.columnIds),
     start,
     prices: pickFloats(kernel.prices, part.rowIds),
     drifts: true,
@@ -102,14 +110,14 @@ function improverFor(run: Run, kernel: Kernel): Improver {
       kernel.share(pickInts(part.columnIds, chosen), pieces);
       kernel.report();
     },
-  });
+  };
 }
 
 /** Spends the allowance in stages of local search. Between them the LP goes further and small pieces are branched on. */
 export async function searchKernel(run: Run, kernel: Kernel, allowance: Allowance): Promise<void> {
   const isDone = (): boolean => kernel.open.length === 0 || allowance.isOver();
   const lpWork = LP_WORK * entriesOf(kernel.reduced);
-  for (const [stage, share] of STAGE_SHARES.entries()) {
+  for (const [stage, share] of run.goal.search.stages.entries()) {
     const steps = Math.min(MOST_LP_STEPS, (LP_SHARE * allowance.total) / lpWork);
     if (stage > 0 && steps >= FIRST_LP_STEPS / 2 && !isDone()) {
       kernel.tighten(steps, allowance.isOver);
@@ -117,19 +125,37 @@ export async function searchKernel(run: Run, kernel: Kernel, allowance: Allowanc
     }
     if (isDone()) break;
     const branching = allowance.take(BRANCHING_SHARES[stage] * allowance.total);
-    allowance.spend(branchOnSmallPieces(kernel, branching) - branching.total);
+    branchOnSmallPieces(kernel, branching);
+    allowance.giveBack(branching);
     if (isDone()) break;
     if (share < 1 && share * allowance.left < LEAST_STAGE_WORK * entriesOf(kernel.reduced)) continue;
-    await improverFor(run, kernel).search(allowance.take(share * allowance.left));
+    await improve(run, improvementOf(kernel), allowance.take(share * allowance.left));
   }
   kernel.report();
 }
 
-export async function searchMatrix(run: Run): Promise<void> {
+/** Gives each start an equal trial. */
+async function tryStarts(run: Run, kernel: Kernel, starts: readonly Int32Array[], allowance: Allowance): Promise<void> {
+  const { reduced, prices, pieces } = kernel;
+  const { program, columnIds: elementIds } = reduced;
+  const onBetter = (chosen: Int32Array): void => (kernel.share(chosen, pieces), kernel.report());
+  for (const [i, elements] of starts.entries()) {
+    if (allowance.isOver()) return;
+    const start = kernel.constructFrom(elements);
+    const trial = allowance.take(allowance.left / (starts.length - i)).apart();
+    await improve(run, { program, elementIds, start, prices, drifts: true, onBetter }, trial);
+  }
+}
+
+export async function searchMatrix(run: Run, starts: readonly Int32Array[]): Promise<void> {
   const { environment, model } = run;
   // An empty batch starts a second thread, which then loads while the kernel is built.
   const started = environment.threads > 1 && model.space.incidences > SHARED_ENTRIES && environment.delegate(0, []);
   const kernel = buildKernel(run);
   await started;
-  if (kernel) await searchKernel(run, kernel, Allowance.of(run, defaultWork(entriesOf(kernel.reduced))));
+  if (!kernel) return;
+  const allowance = Allowance.of(run, defaultWork(entriesOf(kernel.reduced)));
+  if (starts.length > 1) await tryStarts(run, kernel, starts, allowance.take(TRIAL_SHARE * allowance.total));
+  allowance.noteGain();
+  await searchKernel(run, kernel, allowance);
 }

@@ -1,6 +1,7 @@
 import type { RangeSpace } from "../../geometry/range-space";
 import type { Weights } from "../../geometry/tree/weights";
 import type { Random } from "../../numeric/random";
+import type { Checkpoint } from "./reserve";
 import type { Residual } from "./residual";
 
 /** How often each element and each range was played, by id, and the players' last weights. */
@@ -11,12 +12,9 @@ export interface Play {
 }
 
 export interface Spectator {
-  /** Asked now and then. A game that is called off gives nothing. */
-  callOff?(): boolean;
+  readonly checkpoint?: Checkpoint;
   afterRound?(round: number, weights: [Weights, Weights]): void;
 }
-
-const ROUNDS_BETWEEN_QUESTIONS = 1024;
 
 /**
  * The game of section 4. In each round Alice draws an element and Bob a range. She then doubles the elements
@@ -28,7 +26,7 @@ export function play(
   rounds: number,
   random: Random,
   spectator: Spectator = {},
-): Play | undefined {
+): Play {
   const elements = space.weighForPlay(space.elements, residual.elementFlags);
   const ranges = space.weighForPlay(space.ranges, residual.unhit.toArray());
   const weights: [Weights, Weights] = [elements, ranges];
@@ -44,7 +42,7 @@ export function play(
     elements.rescale();
     ranges.rescale();
     spectator.afterRound?.(round, weights);
-    if (round % ROUNDS_BETWEEN_QUESTIONS === 0 && spectator.callOff?.()) return undefined;
+    spectator.checkpoint?.();
   }
   return { alice, bob, weights };
 }

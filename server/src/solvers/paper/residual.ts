@@ -3,6 +3,8 @@ import type { RangeSpace } from "../../geometry/range-space";
 import type { Weights } from "../../geometry/tree/weights";
 import { joined, keep } from "../../numeric/lists";
 import type { Random } from "../../numeric/random";
+import { watched } from "./reserve";
+import type { Checkpoint } from "./reserve";
 
 /** What the paper's preprocessing takes, and what it leaves. */
 export interface Residual {
@@ -19,10 +21,16 @@ export interface Residual {
  * Takes N₀, after which each range left holds less than ε of the elements. With `depth`, it then takes N₁, after
  * which each element lies in at most 1/depth of the ranges.
  */
-export function preprocess(space: RangeSpace, random: Random, epsilon: number, depth?: number): Residual {
+export function preprocess(
+  space: RangeSpace,
+  random: Random,
+  epsilon: number,
+  depth?: number,
+  checkpoint: Checkpoint = () => {},
+): Residual {
   const unhit = space.weighRanges();
   const even = space.weighElements();
-  const net = space.findNet(even, epsilon, unhit, random, { mayBeHeavy: screen(space, even, epsilon, random) });
+  const net = space.findNet(even, epsilon, unhit, random, watched(checkpoint, screen(space, even, epsilon, random)));
   const taken = depth === undefined ? net : joined(net, space.hitDeepRanges(depth, unhit, random));
   const isUnhit = unhit.toArray();
   const elementFlags = new Uint8Array(space.elements.side.count).fill(1);

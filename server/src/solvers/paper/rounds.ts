@@ -2,8 +2,11 @@
 import type { RangeSpace } from "../../geometry/range-space";
 import type { Weights } from "../../geometry/tree/weights";
 import { joined } from "../../numeric/lists";
+import { log2 } from "../../numeric/logarithm";
 import { dropRedundant } from "../finish";
 import type { Run } from "../run";
+import { quickCover, watched, withReserve } from "./reserve";
+import type { Checkpoint } from "./reserve";
 import { preprocess } from "./residual";
 
 export interface Reweighting {
@@ -17,7 +20,7 @@ export interface Reweighting {
 
 /** Lemma 2.1's μₖ. It is at least a round's worth, since the formula gives nothing for k near n. */
 export function doublingLimit(k: number, elementCount: number): number {
-  return Math.floor(4 * k * Math.max(0.5, Math.log2(elementCount / k)));
+  return Math.floor(4 * k * Math.max(0.5, log2(elementCount / k)));
 }
 
 /**
@@ -30,6 +33,7 @@ export function reweigh(
   k: number,
   approximate: boolean,
   onDoubling?: (round: number, doublings: number) => void,
+  checkpoint?: Checkpoint,
 ): Reweighting {
   const limit = doublingLimit(k, weights.index.ids.length);
   // Weights only grow, so a range that was once known to be heavy enough needs no new count.
@@ -41,6 +45,7 @@ export function reweigh(
     // A round goes on from where the last broke off, so that the first ranges are not favoured.
     let processed = 0;
     while (processed < ranges.length && doublings < roundEnd) {
+      checkpoint?.();
       const heavy = weights.total / (2 * k);
       const enough = approximate ? heavy / 2 : heavy;
       if (known[at] < enough && weights.reaches(ranges[at], enough, heavy)) known[at] = weights.knownWeight;
@@ -73,9 +78,9 @@ export function firstGuess(run: Run): number {
   return Math.ceil(Math.min(2 * run.bound, Math.max(run.bound, 1 / meanShare)));
 }
 
-function attempt(run: Run, space: RangeSpace, k: number): boolean {
+function attempt(run: Run, space: RangeSpace, k: number, checkpoint: Checkpoint): boolean {
   const { recorder } = run.settings;
-  const { taken, unhit, ranges, elementFlags } = preprocess(space, run.random, 1 / (2 * k));
+  const { taken, unhit, ranges, elementFlags } = preprocess(space, run.random, 1 / (2 * k), undefined, checkpoint);
   const weights = space.weighElements(elementFlags);
   recorder?.startAttempt();
   recorder?.step(() => `k = ${k}: a first net hits the large ranges`, taken.length, weights);
@@ -85,9 +90,10 @@ function attempt(run: Run, space: RangeSpace, k: number): boolean {
     k,
     space.isDense,
     recorder && ((round, count) => recorder.step(() => `Round ${round}, doubling ${count}`, taken.length, weights)),
+    checkpoint,
   );
   if (!succeeded) return false;
-  const raw = joined(taken, space.findNet(weights, epsilon, unhit, run.random));
+  const raw = joined(taken, space.findNet(weights, epsilon, unhit, run.random, watched(checkpoint)));
   recorder?.keep("Every range is heavy", raw, taken.length, weights);
   Object.assign(run.details, { k, rounds, epsilon, rawSize: raw.length, doublings, preprocessed: taken.length });
   run.offer(dropRedundant(run.model, raw));
@@ -95,5 +101,7 @@ function attempt(run: Run, space: RangeSpace, k: number): boolean {
 }
 
 export function solveByRounds(run: Run): void {
-  for (let k = firstGuess(run); !attempt(run, run.model.space, k);) k *= 2;
+  withReserve(run, quickCover(run), (checkpoint) => {
+    for (let k = firstGuess(run); !attempt(run, run.model.space, k, checkpoint);) k *= 2;
+  });
 }

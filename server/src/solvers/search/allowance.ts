@@ -3,6 +3,16 @@ import type { Run } from "../run";
 /** About what one thread does in a millisecond. It only plans the steps of a timed run, which the clock then ends. */
 const WORK_A_MILLISECOND = 350_000;
 
+/** A search has stalled once it has gone without a gain for this share of all its work, and as long as its gains took. */
+const PATIENCE = 0.3;
+
+/** The work that an allowance and all taken from it have spent, and how much of it came before the last gain. */
+interface Ledger {
+  readonly patience: number;
+  spent: number;
+  spentAtGain: number;
+}
+
 /** How long a search may take, in work. Under `within`, the clock stands in for the count. */
 export class Allowance {
   private spent = 0;
@@ -12,6 +22,11 @@ export class Allowance {
     private readonly run: Run,
     readonly total: number,
     private readonly end: number,
+    private readonly ledger: Ledger = {
+      patience: end === Infinity ? PATIENCE * total : Infinity,
+      spent: 0,
+      spentAtGain: 0,
+    },
   ) {
     this.start = run.environment.now();
   }
@@ -41,14 +56,36 @@ export class Allowance {
 
   spend(work: number): void {
     this.spent += work;
+    this.ledger.spent += work;
+  }
+
+  noteGain(): void {
+    this.ledger.spentAtGain = this.ledger.spent;
+  }
+
+  /** Never under `within`, where the user has said how long to search. */
+  hasStalled(): boolean {
+    const { patience, spent, spentAtGain } = this.ledger;
+    return spent - spentAtGain > Math.max(patience, spentAtGain);
   }
 
   /** Sets aside some of what is left. */
   take(work: number): Allowance {
     work = Math.min(work, this.left);
-    this.spend(work);
-    if (this.end === Infinity) return new Allowance(this.run, work, Infinity);
+    this.spent += work;
+    if (this.end === Infinity) return new Allowance(this.run, work, Infinity, this.ledger);
     return Allowance.until(this.run, this.run.environment.now() + this.millisecondsFor(work));
+  }
+
+  /** All of it, for a search whose gains say nothing of the whole, and which does not stall. */
+  apart(): Allowance {
+    this.ledger.spent += this.total;
+    return new Allowance(this.run, this.total, this.end, { patience: Infinity, spent: 0, spentAtGain: 0 });
+  }
+
+  /** Takes back what a part of this allowance has not used. */
+  giveBack(part: Allowance): void {
+    this.spent -= part.total - part.spent;
   }
 
   /** How long all threads together take over this work. Infinite where work is counted. */

@@ -1,98 +1,120 @@
-// Simulated annealing under a budget. A move adds a column and removes what it takes to pay for it.
+// Search under a budget: one long cooling, or a pool of answers that lend each other their good neighbourhoods.
+import { squaredDistance } from "../../geometry/places";
+import { joined, keep, pickInts, sortedBy, sumOf, upTo } from "../../numeric/lists";
 import { Random } from "../../numeric/random";
-import { cool, TOLERANCES } from "./heat";
-import { Selection } from "./selection";
-import type { Progress, SearchOutcome, SearchTask } from "./task";
+import { cool } from "./heat";
+import { Spending } from "./spending";
+import { WORK_BETWEEN_LOOKS } from "./task";
+import type { Member, Pool, Progress, SearchOutcome, SearchTask } from "./task";
 
-class Spending {
-  readonly selection: Selection;
-  /** The worth met, less that of the start. */
-  readonly won = new Float64Array(1);
-  best: Int32Array;
-  private readonly bestWon = new Float64Array(1);
+/** Relative to the mean worth of a chosen column. Founders differ, since small answers meet barriers of any height. */
+const FOUNDER_HEAT = [0.045, 0.045, 0.1, 0.3];
+const SEAM_HEAT = 0.02;
+const LAST_HEAT = 0.002;
+/** Moves for each moving column. */
+const FOUNDER_MOVES = 1200;
+const SEAM_MOVES = 150;
+const SETTLING_MOVES = 40;
+/** The least and the greatest share of a child that comes from the other parent, and the most columns. */
+const LEAST_LENT = 0.06;
+const MOST_LENT = 0.45;
+const MOST_LENT_COLUMNS = 60;
+
+function annealOnce(task: SearchTask, progress: Progress): SearchOutcome {
+  const spending = new Spending(task.program, new Random(task.seed));
+  spending.begin(task.start);
+  cool(task, progress, (temperature) => {
+    const before = spending.work;
+    spending.round(temperature);
+    return spending.work - before;
+  });
+  const best = spending.bestFound()?.chosen ?? task.start;
+  return { best, last: spending.isWithinBudget ? spending.chosen() : best };
+}
+
+class Breeding {
+  private readonly spending: Spending;
   private readonly random: Random;
-  /** What a unit of cost is worth elsewhere. Without it, a swap for a cheaper column would never look good. */
-  private readonly price = new Float64Array(1);
-  private readonly neverMoved: Int32Array;
-  private readonly removed: number[] = [];
-  /** Falls while much of the budget lies unspent. */
-  private priceShare = 1;
+  private nextLook = 0;
+  private hasEnded = false;
 
-  constructor({ program, start, seed }: SearchTask) {
-    this.selection = new Selection(program, program.worth, start);
-    this.best = start;
-    this.random = new Random(seed);
-    this.neverMoved = new Int32Array(program.cost.length);
+  constructor(
+    private readonly task: SearchTask,
+    private readonly pool: Pool,
+    private readonly progress: Progress,
+  ) {
+    this.random = new Random(task.seed);
+    this.spending = new Spending(task.program, this.random);
   }
 
-  sweep(temperature: number): number {
-    const { selection, price, random } = this;
-    const { gain, chosen, partnerLoss, spent } = selection;
-    const { cost, budget } = selection.program;
-    const before = selection.work;
-    const isIdle = budget - spent[0] >= spent[0] / (chosen.size || 1);
-    this.priceShare = isIdle ? this.priceShare / 2 : Math.min(1, this.priceShare * 1.5 + 0.01);
-    this.reprice();
-    for (let column = 0; column < cost.length; column++) {
-      if (chosen.has(column) || cost[column] > budget) continue;
-      const tolerance = temperature * TOLERANCES[random.bits() & 4095];
-      selection.findPartner(column, price, this.neverMoved, 1);
-      if (partnerLoss[0] + price[0] * cost[column] - gain[column] < tolerance) this.tryAdding(column, tolerance);
+  breed(): Member[] {
+    const { random, pool } = this;
+    const members = [...pool.members];
+    while (!this.isOver()) {
+      const isFull = members.length >= pool.size;
+      const at = isFull ? random.below(members.length) : members.length;
+      const child = isFull ? this.cross(members[at], members[random.below(members.length)]) : this.found();
+      if (!child) continue;
+      const isCopy = members.some(({ value }) => value === child.value);
+      if (!isFull || (child.value > members[at].value && !isCopy)) members[at] = child;
     }
-    return selection.work - before + 12 * cost.length;
+    return members;
   }
 
-  private tryAdding(column: number, tolerance: number): void {
-    const { selection, removed, won } = this;
-    const { spent, loss } = selection;
-    const { budget } = selection.program;
-    const spentBefore = spent[0];
-    let change = selection.gain[column];
-    let isLocal = true;
-    selection.add(column);
-    removed.length = 0;
-    for (let other = selection.partner; other >= 0 || spent[0] > budget; other = -1) {
-      if (other < 0) [other, isLocal] = [this.cheapestToLose(column), false];
-      if (other < 0) break;
-      change -= loss[other];
-      selection.remove(other);
-      removed.push(other);
-    }
-    if (spent[0] <= budget && change - this.price[0] * (spent[0] - spentBefore) > -tolerance) {
-      won[0] += change;
-      if (won[0] > this.bestWon[0]) [this.best, this.bestWon[0]] = [selection.chosen.toList(), won[0]];
-    } else {
-      for (const other of removed) selection.add(other);
-      selection.remove(column);
-      spent[0] = spentBefore;
-    }
-    if (!isLocal) this.reprice();
+  private isOver(): boolean {
+    const { work } = this.spending;
+    if (work < this.nextLook) return this.hasEnded;
+    this.nextLook = work + WORK_BETWEEN_LOOKS;
+    return (this.hasEnded ||= this.progress(work) >= 1);
   }
 
-  private reprice(): void {
-    const { loss, program } = this.selection;
-    const cheapest = this.cheapestToLose(-1);
-    this.price[0] = cheapest < 0 ? 0 : (this.priceShare * loss[cheapest]) / program.cost[cheapest];
+  private found(): Member | undefined {
+    const { start } = this.task;
+    this.spending.begin(start);
+    this.anneal(FOUNDER_HEAT[this.random.below(FOUNDER_HEAT.length)], FOUNDER_MOVES * Math.max(1, start.length));
+    return this.settled(this.spending.chosen());
   }
 
-  private cheapestToLose(kept: number): number {
-    const { loss, chosen, program } = this.selection;
-    let best = -1;
-    let least = Infinity;
-    for (let i = 0; i < chosen.size; i++) {
-      const column = chosen.members[i];
-      if (loss[column] < least * program.cost[column] && column !== kept) {
-        best = column;
-        least = loss[column] / program.cost[column];
-      }
+  /** Takes the lender's columns around a random place and the host's elsewhere, and anneals the seam between them. */
+  private cross(host: Member, lender: Member): Member | undefined {
+    const { random, spending } = this;
+    const { cost } = this.task.program;
+    const centre = host.chosen[random.below(host.chosen.length)] ?? 0;
+    const [near, far] = [lender, host].map(({ chosen }) => this.byDistance(chosen, centre));
+    const share = LEAST_LENT + (MOST_LENT - LEAST_LENT) * random.next();
+    const lent = near.subarray(0, Math.ceil(share * Math.min(near.length, MOST_LENT_COLUMNS / MOST_LENT)));
+    let replaced = 0;
+    for (let owed = sumOf(cost, lent); owed > 0 && replaced < far.length; replaced++) owed -= cost[far[replaced]];
+    const kept = keep(far.subarray(replaced), (column) => !lent.includes(column));
+    const child = joined(lent, kept);
+    const width = Math.ceil(2 * Math.sqrt(lent.length));
+    const [from, to] = [Math.max(0, lent.length - width), lent.length + width];
+    spending.begin(child.subarray(from, to), joined(child.subarray(0, from), child.subarray(to)));
+    this.anneal(SEAM_HEAT, SEAM_MOVES * (to - from));
+    return this.settled(this.byDistance(spending.chosen(), centre), 2 * to + 20);
+  }
+
+  /** Lets the first columns take what small gains are left. */
+  private settled(chosen: Int32Array, count = chosen.length): Member | undefined {
+    this.spending.begin(chosen.subarray(0, count), chosen.subarray(count));
+    this.anneal(LAST_HEAT, SETTLING_MOVES * Math.max(1, Math.min(count, chosen.length)));
+    return this.spending.bestFound();
+  }
+
+  private anneal(heat: number, moves: number): void {
+    for (let done = 0; done < moves && !this.isOver();) {
+      done += this.spending.round(this.pool.meanWorth * (heat + ((LAST_HEAT - heat) * done) / moves));
     }
-    this.selection.work += chosen.size;
-    return best;
+  }
+
+  private byDistance(columns: Int32Array, centre: number): Int32Array {
+    const distances = Float64Array.from(columns, (column) => squaredDistance(this.pool.places, centre, column));
+    this.spending.work += 60 * columns.length;
+    return pickInts(columns, sortedBy(upTo(columns.length), distances));
   }
 }
 
 export function searchWithinBudget(task: SearchTask, progress: Progress): SearchOutcome {
-  const spending = new Spending(task);
-  cool(task, progress, (temperature) => spending.sweep(temperature));
-  return { best: spending.best, last: spending.selection.chosen.toList() };
+  if (!task.pool) return annealOnce(task, progress);
+  return { best: task.start, last: task.start, members: new Breeding(task, task.pool, progress).breed() };
 }

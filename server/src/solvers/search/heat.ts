@@ -1,12 +1,13 @@
+import { log2 } from "../../numeric/logarithm";
 import { WORK_BETWEEN_LOOKS } from "./task";
 import type { Progress, SearchTask } from "./task";
 
 /** Exponentially distributed values. A move is taken if it loses less than one of them times the temperature. */
-export const TOLERANCES = new Float64Array(4096).map((_, i) => -Math.log((i + 0.5) / 4096));
+export const TOLERANCES = new Float64Array(4096).map((_, i) => -Math.LN2 * log2((i + 0.5) / 4096));
 
 /** Calls `sweep`, which returns the work that it did, at falling temperatures until the task is over. */
 export function cool(
-  { heat: [first, last] }: SearchTask,
+  { heat: [first, last] = [0, 0] }: SearchTask,
   progress: Progress,
   sweep: (temperature: number) => number,
 ): void {

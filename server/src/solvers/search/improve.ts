@@ -2,19 +2,19 @@
 import { flagsOf, nonZero, pickFloats, sumOf } from "../../numeric/lists";
 import { isBetter, valueIn } from "../goals/goal";
 import { wholePart } from "../matrix/program";
-import type { Program } from "../matrix/program";
 import type { Run } from "../run";
 import type { Allowance } from "./allowance";
-import { perform } from "./perform";
-import type { SearchOutcome, SearchTask } from "./task";
+import { breed, canBreed } from "./breed";
+import { dispatch } from "./dispatch";
+import type { Improvement, SearchOutcome } from "./task";
 import { growRegions, WindowCutter } from "./windows";
 import type { Window } from "./windows";
 
 /** The most work of one epoch for each chosen column. */
 const EPOCH_WORK = 1e5;
+/** A search that is stuck runs on unbroken for this share of the work since its last gain. */
+const STUCK_EPOCH_SHARE = 0.5;
 const LEAST_EPOCHS = 5;
-/** Below this much work in an epoch, a second thread would cost more than it saves. */
-const LEAST_SHARED_WORK = 4e6;
 const SMALL_ANSWER = 50;
 /** The least work of one cooling, for each entry of the matrix. */
 const COOLING_WORK = 400;
@@ -26,23 +26,14 @@ const PRICE_WEIGHT = 20;
 /** How much of what a window learnt of its rows carries over to the next epoch. */
 const MEMORY = 0.8;
 
-export interface Improvement {
-  readonly program: Program;
-  readonly start: Int32Array;
-  /** The LP's price of each row. */
-  readonly prices: Float64Array;
-  readonly drifts: boolean;
-  /** Hears of each better answer. */
-  readonly onBetter?: (chosen: Int32Array, value: number) => void;
-}
-
-export class Improver {
+class Improver {
   best: Int32Array;
   bestValue: number;
   private current: Int32Array;
   private readonly firstWeights: Float64Array;
   private readonly weights: Float64Array;
   private epoch = 0;
+  private workSinceGain = 0;
   private splitsBadly = false;
 
   constructor(
@@ -57,7 +48,9 @@ export class Improver {
   }
 
   async search(allowance: Allowance): Promise<void> {
-    while (!allowance.isOver() && this.job.program.demand.length > 0) await this.runEpoch(allowance);
+    // A cooling makes its gains at the end.
+    const mayStall = this.run.goal.search.heat[0] === 0;
+    while (!allowance.isOver() && !(mayStall && allowance.hasStalled())) await this.runEpoch(allowance);
   }
 
   /** One cooling spans the whole allowance, but a small answer does better with one in each epoch. */
@@ -76,35 +69,26 @@ export class Improver {
     const windows = this.cut(allowance);
     const setUp = 30 * program.rows.entries.length + 1e5;
     // The first epochs are short, since they gain the most and someone is watching.
-    const full = Math.min(EPOCH_WORK * Math.max(this.current.length, 100), allowance.total / LEAST_EPOCHS);
+    const usual = Math.max(EPOCH_WORK * Math.max(this.current.length, 100), STUCK_EPOCH_SHARE * this.workSinceGain);
+    const full = Math.min(usual, allowance.total / LEAST_EPOCHS);
     const work = Math.min(allowance.left, Math.max(4 * setUp, full * Math.min(1, ++this.epoch / 4)));
     const heat = this.heatFor(allowance, work);
-    const threads = work < LEAST_SHARED_WORK ? 1 : Math.min(run.environment.threads, windows.length);
-    const batches = Array.from({ length: threads }, (): SearchTask[] => []);
-    const ms = allowance.millisecondsFor(work);
-    windows.forEach((window, i) => {
-      const thread = i % threads;
-      batches[thread].push({
-        method: run.goal.search.method,
-        program: window.program,
-        start: window.start,
-        weights: pickFloats(this.weights, window.rowIds),
-        heat,
-        drifts: job.drifts,
-        seed: run.random.bits() >>> 0,
-        work: ms === Infinity ? work / windows.length : Infinity,
-        ms: ms / Math.ceil((windows.length - thread) / threads),
-      });
-    });
-    allowance.spend(work + setUp);
-    const startedAt = run.environment.now();
-    const elsewhere = batches.slice(1).map((batch, helper) => run.environment.delegate(helper, batch));
-    const here = perform(batches[0] ?? [], startedAt, run.environment.now, () => run.isOver());
-    const done = [here, ...(await Promise.all(elsewhere))];
-    this.join(
-      windows,
-      windows.map((_, i) => done[i % threads][Math.floor(i / threads)]),
-    );
+    const isThorough = this.workSinceGain > 0 && windows[0]?.program === program;
+    const drafts = windows.map((window, i) => ({
+      method: run.goal.search.method,
+      program: window.program,
+      start: window.start,
+      // The LP's prices can mislead, so one of two stuck searches does without them.
+      weights: isThorough && i > 0 ? this.weights.map(() => BASE_WEIGHT) : pickFloats(this.weights, window.rowIds),
+      isThorough,
+      heat,
+      drifts: job.drifts,
+    }));
+    allowance.spend(setUp);
+    const before = this.best;
+    this.join(windows, await dispatch(run, allowance, work, drafts));
+    this.workSinceGain = this.best === before ? this.workSinceGain + work : 0;
+    if (this.best !== before) allowance.noteGain();
   }
 
   private cut(allowance: Allowance): Window[] {
@@ -120,7 +104,7 @@ export class Improver {
       }
       const columns = windows.reduce((sum, window) => sum + window.columnIds.length, 0);
       this.splitsBadly = columns < plan.leastFreedShare * program.cost.length && !allowance.isOver();
-      if (!this.splitsBadly) return windows;
+      if (!this.splitsBadly) return windows.filter((window) => plan.mayImprove?.(window) ?? true);
     }
     const whole = { ...wholePart(program), start: this.current };
     return [whole, whole];
@@ -145,7 +129,7 @@ export class Improver {
     const value = valueIn(goal, program, best);
     if (!isBetter(goal, value, this.bestValue)) return;
     [this.best, this.bestValue] = [best, value];
-    onBetter?.(best, value);
+    onBetter?.(best);
   }
 
   /** Learnt weights are brought back to the scale that they started with. */
@@ -156,4 +140,13 @@ export class Improver {
         (this.weights[row] = Math.round(MEMORY * scale * learnt[at] + (1 - MEMORY) * this.firstWeights[row]) || 1),
     );
   }
+}
+
+/** Searches until the allowance is used up or the search has stalled, and returns the best answer. */
+export async function improve(run: Run, job: Improvement, allowance: Allowance): Promise<Int32Array> {
+  if (job.program.demand.length === 0 || job.program.cost.length === 0) return job.start;
+  if (run.goal.search.breeds && canBreed(job, allowance)) return breed(run, job, allowance);
+  const improver = new Improver(run, job);
+  await improver.search(allowance);
+  return improver.best;
 }

@@ -3,8 +3,8 @@ import { hasHigherDemands } from "../matrix/program";
 import type { Program } from "../matrix/program";
 
 /**
- * Chosen columns under weights on the rows, with what each change would win or lose. In a cover a row costs its weight
- * for each column that it lacks. Where rows have a worth, it is all or nothing.
+ * Chosen columns under weights on the rows, with what each change would win or lose. A row costs its weight for each
+ * column that it lacks.
  */
 export class Selection {
   readonly chosen: IndexSet;
@@ -25,7 +25,6 @@ export class Selection {
   work = 0;
   readonly hasHigherDemands: boolean;
   private readonly dummy: number;
-  private readonly isAllOrNothing: boolean;
   /** Scratch for `findPartner`. */
   private readonly relief: Float64Array;
   private readonly touched: Int32Array;
@@ -40,7 +39,6 @@ export class Selection {
   ) {
     const { cost, demand, rows } = program;
     this.dummy = cost.length;
-    this.isAllOrNothing = program.worth.length > 0;
     this.hasHigherDemands = hasHigherDemands(program);
     this.relief = new Float64Array(cost.length + 1);
     this.touched = new Int32Array(cost.length + 2);
@@ -54,7 +52,7 @@ export class Selection {
     this.sole = new Int32Array(demand.length).fill(this.dummy);
     for (let row = 0; row < demand.length; row++) {
       this.unmet.add(row);
-      if (demand[row] === 1 || !this.isAllOrNothing) this.shiftGains(row, 1);
+      this.shiftGains(row, 1);
     }
     for (const column of start) this.add(column);
   }
@@ -81,9 +79,7 @@ export class Selection {
         this.shiftGains(row, -1);
         sole[row] = column;
       }
-      if (!this.isAllOrNothing) loss[column] += weights[row];
-      else if (before === -1) this.shiftLosses(row, demand[row], 1);
-      else if (before === -2) this.shiftGains(row, 1);
+      loss[column] += weights[row];
     }
   }
 
@@ -106,8 +102,7 @@ export class Selection {
         this.unmet.add(row);
         this.shiftGains(row, 1);
         sole[row] = this.dummy;
-        if (this.isAllOrNothing) this.shiftLosses(row, demand[row] - 1, -1);
-      } else if (after === -2 && this.isAllOrNothing) this.shiftGains(row, -1);
+      }
     }
   }
 

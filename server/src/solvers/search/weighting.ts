@@ -13,6 +13,8 @@ const IMPROVING_SHARE = 0.92;
 const MOST_CANDIDATES = 48;
 /** A column is tried only if it gains, for its cost, this share of what the row's best one gains. */
 const LEAST_PROMISE = 0.6;
+/** A thorough search tries this many, however little they promise: a tight cover is mended by small moves. */
+const THOROUGH_CANDIDATES = 512;
 const MOST_RAISED = 24;
 
 class Weighting {
@@ -22,13 +24,17 @@ class Weighting {
   private readonly perCost: Float64Array;
   /** The least loss for a unit of cost among the chosen columns. */
   private readonly price = new Float64Array(1);
-  private readonly candidates = new Int32Array(MOST_CANDIDATES);
-  private readonly promises = new Float64Array(MOST_CANDIDATES);
+  private readonly candidates = new Int32Array(THOROUGH_CANDIDATES);
+  private readonly promises = new Float64Array(THOROUGH_CANDIDATES);
+  private readonly mostCandidates: number;
+  private readonly leastPromise: number;
   private step = TENURE + 2;
   private wasDownhill = false;
 
-  constructor({ program, weights, start, seed }: SearchTask) {
-    this.selection = new Selection(program, weights.slice(), start);
+  constructor({ program, weights, start, seed, isThorough }: SearchTask) {
+    this.mostCandidates = isThorough ? THOROUGH_CANDIDATES : MOST_CANDIDATES;
+    this.leastPromise = isThorough ? 0 : LEAST_PROMISE;
+    this.selection = new Selection(program, weights?.slice() ?? new Float64Array(program.demand.length).fill(1), start);
     this.lastMoved = new Int32Array(program.cost.length);
     this.random = new Random(seed);
     this.perCost = program.cost.map((cost) => 1 / cost);
@@ -71,9 +77,9 @@ class Weighting {
     const { gain, chosen, program } = this.selection;
     const { starts, entries } = program.rows;
     const size = starts[row + 1] - starts[row];
-    let at = size > MOST_CANDIDATES ? this.random.below(size) : 0;
+    let at = size > this.mostCandidates ? this.random.below(size) : 0;
     let count = 0;
-    for (let left = size; left > 0 && count < MOST_CANDIDATES; left--) {
+    for (let left = size; left > 0 && count < this.mostCandidates; left--) {
       const column = entries[starts[row] + at];
       if (++at === size) at = 0;
       if (lastMoved[column] >= movedBefore || chosen.has(column)) continue;
@@ -95,7 +101,7 @@ class Weighting {
     let best = -1;
     let bestChange = Infinity;
     for (let i = 0; i < count; i++) {
-      if (promises[i] < LEAST_PROMISE * bestPromise) continue;
+      if (promises[i] < this.leastPromise * bestPromise) continue;
       const column = candidates[i];
       selection.findPartner(column, price, lastMoved, movedBefore);
       const change = partnerLoss[0] + price[0] * cost[column] - gain[column];

@@ -154,6 +154,8 @@ export class WindowCutter {
 /** How a goal's local search is run. */
 export interface SearchPlan {
   readonly method: Method;
+  /** The share of the work left that each of three searches gets. The LP goes further between them. */
+  readonly stages: readonly [number, number, 1];
   /** How many chosen columns a window holds. */
   readonly windowSize: number;
   /** An answer of fewer columns is searched whole, twice side by side. */
@@ -162,6 +164,10 @@ export interface SearchPlan {
   readonly leastFreedShare: number;
   /** The first and last temperature, relative to the mean value that a chosen column brings. */
   readonly heat: readonly [number, number];
+  /** Whether the method can cross a pool of answers. */
+  readonly breeds?: boolean;
+  /** False for a window that is plainly at its best, whose work then goes to the others. */
+  mayImprove?(window: Window): boolean;
   /** `id` counts from 1. */
   cutWindow(cutter: WindowCutter, region: Region, id: number): Window;
 }

@@ -1,22 +1,30 @@
 // `auto` where the matrix is too large. Each round searches a sample of it, and the trees check and repair the result.
-import { flagsOf, joined, keep, nonZero, pickFloats, pickInts, sumOf, thinned, upTo } from "../numeric/lists";
-import { completeCover, dropRedundant } from "./finish";
-import { dualOf } from "./matrix/prices";
-import { listPart } from "./matrix/program";
-import type { Part } from "./matrix/program";
-import { reduce } from "./matrix/reduce";
-import { relax, startRelaxation } from "./matrix/relaxation";
-import type { Run } from "./run";
+import { PlaceFinder, placesOf } from "../../geometry/places";
+import { joined, keep, nonZero, pickFloats, pickInts, sumOf, thinned, upTo } from "../../numeric/lists";
+import { completeCover, dropRedundant } from "../finish";
+import { dualOf } from "../matrix/prices";
+import { columnsAmong, listPart } from "../matrix/program";
+import type { Part } from "../matrix/program";
+import { reduce } from "../matrix/reduce";
+import { linearProgramOf, relax, startRelaxation } from "../matrix/relaxation";
+import type { Run } from "../run";
+import { Allowance } from "../search/allowance";
+import { improve } from "../search/improve";
+import { appealOf } from "./appeal";
+import { boundDensely } from "./dense-bound";
 import { drawEvenly, LEAST_SAMPLED_ENTRIES, unionOf } from "./sampling";
-import { Allowance } from "./search/allowance";
-import { Improver } from "./search/improve";
 
 /** Columns in a working set, for each chosen one. */
 const COLUMNS_EACH = 22;
+/** This share of them are neighbours of the chosen, drawn from so many times as many. */
+const NEAR_SHARE = 0.6;
+const NEAR_SPREADS = [2, 6, 20];
 const LEAST_COLUMNS = 1500;
 /** The limits on a working set's entries, which bound its memory. */
 const MOST_ENTRIES = 4e7;
 const ENTRIES_A_COLUMN = 300;
+/** The share of all work that goes to the bound. */
+const BOUND_SHARE = 0.3;
 const LP_STEPS = 80;
 /** How often a round adds the rows that its answer missed, and searches again. */
 const MOST_REPAIRS = 16;
@@ -29,16 +37,18 @@ const SQUARINGS = 2;
 
 class WorkingSets {
   /** Weights on the ranges that say which elements are promising. */
-  private prices: Float64Array;
+  prices: Float64Array;
   /** The ranges that the last round could not do without, and the elements that its LP liked. */
   private hardRanges: Int32Array = new Int32Array(0);
   private goodElements: Int32Array = new Int32Array(0);
+  private readonly finder: PlaceFinder;
 
   constructor(
     private readonly run: Run,
     private readonly allowance: Allowance,
   ) {
     const { space, demand } = run.model;
+    this.finder = new PlaceFinder(space.elements);
     this.prices = new Float64Array(demand.length);
     const sample = thinned(space.ranges.ids, Math.ceil((2e7 * space.ranges.ids.length) / space.incidences));
     for (const range of sample) this.prices[range] = run.goal.sampling.firstPrice(run.model, range);
@@ -83,20 +93,14 @@ class WorkingSets {
   private async search(part: Part, chosen: Int32Array, allowance: Allowance, isFirst: boolean): Promise<Int32Array> {
     const { run } = this;
     const { program, columnIds } = part;
-    const lp = run.goal.linearProgram(program);
+    const lp = linearProgramOf(run.goal.form, program);
     const relaxation = relax(lp, startRelaxation(lp), isFirst ? LP_STEPS : LP_STEPS / 4, allowance.isOver);
     const { y } = dualOf(run.goal, program, relaxation);
     if (isFirst && !allowance.isOver()) this.learnFrom(part, relaxation.x, y);
-    const isChosen = flagsOf(chosen, run.model.cost.length);
-    const kept = keep(upTo(columnIds.length), (column) => isChosen[columnIds[column]] === 1);
-    const improver = new Improver(run, {
-      program,
-      start: run.goal.construct(program, relaxation.x, y, kept),
-      prices: y,
-      drifts: isFirst,
-    });
-    await improver.search(allowance);
-    return pickInts(columnIds, improver.best);
+    const kept = columnsAmong(part, chosen, run.model.cost.length);
+    const start = run.goal.construct(program, relaxation.x, y, kept);
+    const job = { program, elementIds: columnIds, start, prices: y, drifts: isFirst };
+    return pickInts(columnIds, await improve(run, job, allowance.apart()));
   }
 
   private learnFrom({ columnIds, rowIds }: Part, x: Float64Array, y: Float64Array): void {
@@ -110,7 +114,6 @@ class WorkingSets {
     const priced = nonZero(y);
     // Pricing a dense range costs its boundary in the tree, so only so many are priced.
     for (const row of drawEvenly(priced, y, 4 * columnIds.length, this.run.random)) this.prices[rowIds[row]] = y[row];
-    this.run.certifyScaled(this.prices.slice());
   }
 
   /** The chosen elements, and a sample of all that favours those which the prices make look good. */
@@ -119,21 +122,27 @@ class WorkingSets {
     const { space, cost } = model;
     const { ids } = space.elements;
     const priced = nonZero(this.prices);
-    const appeal = space.elements.loads(priced, pickFloats(this.prices, priced));
-    const floor = (0.05 * sumOf(appeal, ids)) / ids.length || 1;
-    for (const id of ids) appeal[id] = goal.sampling.appeal(cost[id], appeal[id] + floor);
-    // A few outliers must not take the whole sample, so the appeal is capped at that of the top hundredth.
-    const sample = pickFloats(appeal, thinned(ids, 2000)).sort();
-    const cap = sample[Math.floor(0.99 * sample.length)];
-    for (const id of ids) {
-      let share = Math.min(1, appeal[id] / cap);
-      for (let i = 0; i < SQUARINGS; i++) share *= share;
-      appeal[id] = share;
-    }
+    const appeal = appealOf(this.run, space.elements.loads(priced, pickFloats(this.prices, priced)), SQUARINGS);
     const most = goal.sampling.mostElements?.(model, chosen.length) ?? Infinity;
     const count = Math.min(most, Math.max(LEAST_COLUMNS, COLUMNS_EACH * chosen.length));
     const good = thinned(this.goodElements, Math.ceil(count / 4));
-    return unionOf(cost.length, chosen, good, drawEvenly(ids, appeal, count - good.length, this.run.random));
+    const near = this.pickNear(chosen, appeal, Math.floor((NEAR_SHARE * count) / chosen.length));
+    const rest = Math.max(count - good.length - near.length, count / 8);
+    return unionOf(cost.length, chosen, good, near, drawEvenly(ids, appeal, rest, this.run.random));
+  }
+
+  /** Some neighbours of each chosen element. A sample of all is too coarse for the small moves that close a gap. */
+  private pickNear(chosen: Int32Array, appeal: Float64Array, each: number): Int32Array {
+    const { finder, run } = this;
+    const { side, ids } = finder.index;
+    const places = placesOf(side, chosen);
+    const among = each * NEAR_SPREADS[run.random.below(NEAR_SPREADS.length)];
+    const near: number[] = [];
+    for (let at = 0; at < places.length && each > 0; at += 3) {
+      const count = finder.find([places[at], places[at + 1], places[at + 2]], among);
+      near.push(...drawEvenly(pickInts(ids, finder.found.subarray(0, count)), appeal, each, run.random));
+    }
+    return Int32Array.from(near);
   }
 
   /** All the ranges that these elements can meet, if they fit. */
@@ -155,11 +164,15 @@ export async function searchWorkingSets(run: Run): Promise<void> {
   if (goal.sampling.start) run.offer(goal.sampling.start(model));
   const allowance = Allowance.of(run, 2e9 + 2000 * (model.cost.length + model.demand.length));
   const workingSets = new WorkingSets(run, allowance);
+  boundDensely(run, allowance.take(BOUND_SHARE * allowance.total), workingSets.prices);
+  allowance.noteGain();
   let rounds = 0;
-  while (!allowance.isOver()) {
+  while (!allowance.isOver() && !allowance.hasStalled()) {
+    const before = run.value;
     await workingSets.playRound(rounds === 0 ? FIRST_REPAIRS : MOST_REPAIRS);
+    if (run.value !== before) allowance.noteGain();
     run.details.workingSets = ++rounds;
     // A sample's prices prove something only once they are scaled.
-    if (rounds === 1 && !goal.scaleBest && !allowance.isOver()) run.certifyQuickly(true);
+    if (rounds === 1 && !goal.bestScale && !allowance.isOver()) run.certifyQuickly(true);
   }
 }

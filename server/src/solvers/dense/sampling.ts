@@ -1,6 +1,6 @@
 // Drawing the parts of a working set.
-import { flagsOf, joined, keep, nonZero, sumOf, thinned } from "../numeric/lists";
-import type { Random } from "../numeric/random";
+import { flagsOf, joined, keep, nonZero, sumOf, thinned } from "../../numeric/lists";
+import type { Random } from "../../numeric/random";
 
 export const LEAST_SAMPLED_ENTRIES = 4e6;
 const SMALLEST_SHARE = 0.75;
