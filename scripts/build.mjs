@@ -21,7 +21,7 @@ const common = { absWorkingDir: ROOT, bundle: true, sourcemap: !release, metafil
 // What this file requires is needed for some data files only, and so stays out of the bundles that start a program.
 const LIBRARIES_FILE = "server/src/data/libraries.ts";
 const LIBRARIES = [...readFileSync(LIBRARIES_FILE, "utf8").matchAll(/\brequire\("(.+?)"\)/g)].map(([, name]) => name);
-const libraryBundle = (name) => `libraries/${name.replace(/\W+/g, "-")}.js`;
+const libraryBundle = (name) => `libraries/${name.replace("@", "").replace(/\W+/g, "-")}.js`;
 const librariesApart = {
   name: "libraries apart",
   setup: (plugin) =>

@@ -45,6 +45,10 @@ describe("stray rows", () => {
     });
   }
 
+  it("finds a swapped row that belongs to another town of the region", () => {
+    assert.deepEqual(straysIn([...spread(30, [-65.5, -24.9, -65.3, -24.7]), [-23.1, -64.3]]), [["stray-row", 30]]);
+  });
+
   it("leaves honest outliers alone, and still finds a slip among them", () => {
     const far = [
       [-157.92, 21.32],
@@ -82,6 +86,9 @@ describe("stray rows", () => {
 
   it("notices hemispheres that stand in columns of their own", () => {
     assert.deepEqual(codesOf(ON_EARTH, "lat,ns,lon,ew\n41.88,N,87.63,W\n41.89,N,87.64,W"), ["hemisphere-column"]);
+    for (const a of ["Latitude (N),Longitude (W)\n41.88,87.63", "lat,lon,name,lon_dir\n41.88,87.63,A,W"])
+      assert.deepEqual(codesOf(ON_EARTH, a), ["hemisphere-column"]);
+    loadClean(ON_EARTH, { a: "lat,lon,street_dir\n48.2,16.37,W" });
     loadClean(ON_EARTH, { a: "lat,ns,lon,ew\n41.88,N,-87.63,W\n41.89,N,-87.64,W" });
   });
 });

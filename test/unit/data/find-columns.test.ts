@@ -34,6 +34,13 @@ describe("finding the position by its headers", () => {
       for (const text of [FLAT, ON_EARTH]) assert.deepEqual(codesOf(text, a), ["unknown-column"], a);
   });
 
+  it("names the cell where one of the two columns cannot be read", () => {
+    assert.match(
+      load(ON_EARTH, { a: "stop_name,stop_lat,stop_lon\nA,53.96,1.08-" }).diagnostics[0].message,
+      /"stop_lon" is "1.08-"/,
+    );
+  });
+
   it("asks where two pairs fit, with a fix for each", () => {
     const a = "from_lat,from_lon,to_lat,to_lon\n1,2,3,4";
     const [{ code, fixes }] = load(ON_EARTH, { a }).diagnostics;
@@ -130,6 +137,9 @@ describe("a position in one cell", () => {
     "(37.75,-122.45)",
     "-122.45 37.75",
     "[-122.45, 37.75]",
+    "c(-122.45, 37.75)",
+    "0101000020E6100000cdcccccccc9c5ec00000000000e04240",
+    "-122.450,37.750,0",
     "37,75; -122,45",
     "37,75, -122,45",
     "122.45W 37.75N",
@@ -167,6 +177,16 @@ describe("a position in one cell", () => {
     const a = 'Sites\nname,geom\nA,\nB,POINT EMPTY\nC,"POINT (1 2)"';
     const { instance, diagnostics } = load(`${ON_EARTH} skip invalid`, { a });
     assert.deepEqual([namesOf(instance.points), diagnostics[0].related.map(({ span }) => span.line)], [["C"], [2, 3]]);
+  });
+
+  it("takes no row of numbers for the header of such a column", () => {
+    assert.deepEqual(positionsIn("1,2,unknown\n3,4,POINT (5 6)", FLAT), [1, 2, 3, 4]);
+  });
+
+  it("does not let the points in such a cell decide what 1.200 means", () => {
+    assert.deepEqual(codesOf(`${ON_EARTH} weight column n`, "latlon;n\n53.96, -1.08;1.200\n53.97, -1.09;35"), [
+      "ambiguous-number",
+    ]);
   });
 
   it("asks between two such columns", () => {

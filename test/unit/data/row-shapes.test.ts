@@ -109,6 +109,7 @@ describe("polygons from", () => {
       feature(null, null),
     ];
     for (const one of features) assert.deepEqual(codesOf(POLYGONS, collection([one])), ["not-a-polygon"]);
+    assert.deepEqual(codesOf(POLYGONS, collection([features[0], features[0]])), ["not-a-polygon"]);
     assert.deepEqual(codesOf(POLYGONS, "x,y\n1,2"), ["unknown-column"]);
   });
 

@@ -55,6 +55,14 @@ describe("where", () => {
   });
 });
 
+describe("where, on cells that were typed by hand", () => {
+  it("passes full-width letters, and warns of a spelling that it does not pass", () => {
+    const a = "name,x,y,status\nA,1,1,open\nB,2,2,ｏｐｅｎ\nC,3,3,Open.";
+    const { instance, diagnostics } = load(`${FLAT} where status = open`, { a });
+    assert.deepEqual([namesOf(instance.points), diagnostics.map(({ code }) => code)], [["A", "B"], ["similar-value"]]);
+  });
+});
+
 describe("skip invalid", () => {
   const HOMES =
     "name,lat,lon,pop,reach\nA,60,10,5,1\nB,,,5,2\nC,60,10.1,n/a,3\nD,60,10.2,7,\nE,-9999,-9999,5,5\nF,60,10.3,-1,6\nG,60,10.4,9,7";

@@ -19,6 +19,8 @@ const SLIPS: readonly [Stray["slip"], (x: number, y: number) => [number, number]
 
 const LEAST_DISTANCE = 50_000;
 const OTHER_CONTINENT = 8_000_000;
+/** So few rows show a core only if it is tight. */
+const FEW_ROWS = 8;
 const CORE_SAMPLE = 101;
 const NEIGHBOUR_SAMPLE = 4000;
 const MOST_EXAMINED = 100;
@@ -51,7 +53,7 @@ export function findStrays(coordinates: Float64Array): Stray[] {
   const { centre, radius } = findCore(coordinates, sample);
   const fromCentre = (positions: Float64Array, item = 0): number =>
     EARTH.distance(coordinates, 2 * centre, positions, 2 * item);
-  const far = Math.max(LEAST_DISTANCE, 4 * radius);
+  const far = Math.max(LEAST_DISTANCE, (sample.length < FEW_ROWS ? 20 : 4) * radius);
   const mendsOf = (item: number, distance: number): Pick<Stray, "slip" | "mended">[] =>
     SLIPS.map(([slip, undo]) => ({
       slip,
@@ -86,8 +88,11 @@ export function findStrays(coordinates: Float64Array): Stray[] {
       return [];
     const distance = nearest(coordinates, item);
     // Near Greenwich and the equator, the mirror image of an honest row is close by chance more often.
-    const beside = Math.min(distance / (distance < 1e6 ? 20 : 8), Math.max(2 * radius, distance / 100));
-    const mend = mendsOf(item, out).find(({ mended }) => nearest(mended) <= beside);
+    const most = distance / (distance < 1e6 ? 20 : 8);
+    // Towns on one parallel often mirror each other, while a swap hardly ever lands near anything by chance.
+    const beside = (slip: Stray["slip"]): number =>
+      slip === "swap" ? most : Math.min(most, Math.max(2 * radius, distance / 40));
+    const mend = mendsOf(item, out).find(({ slip, mended }) => nearest(mended) <= beside(slip));
     return mend && distance > LEAST_DISTANCE ? { item, distance, ...mend } : [];
   });
 }

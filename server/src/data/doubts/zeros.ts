@@ -1,7 +1,6 @@
 // Rows at (0, 0), which is what many programs write for a position that they do not know.
 import { insertion } from "../../language/findings";
 import { counted, safeText } from "../../language/quoting";
-import type { LineFix } from "../../language/syntax";
 import type { DataReport } from "../data-report";
 import type { RowPlan } from "../rows/plan";
 import { doubtfulData } from "../table";
@@ -15,15 +14,12 @@ export function itemsAt(coordinates: Float64Array, [x, y]: Float64Array): number
 
 export function warnOfZeros(items: readonly number[], places: Uint32Array, plan: RowPlan, report: DataReport): void {
   const others = items.length > 1 ? `, like ${counted(items.length - 1, "other")},` : "";
-  const message = `This row${others} is at (0, 0), far from the rest. That usually stands for a missing position. Fill it in, or leave the row out.`;
-  report.add(doubtfulData("stray-row", places[items[0]], message), leaveOut(plan));
-}
-
-function leaveOut({ position, source, chooser }: RowPlan): LineFix[] {
-  if (position.kind !== "columns") return [];
+  const { position, source, chooser } = plan;
   // Hardly a real place has a latitude or a northing of exactly 0, while the meridian runs through London.
-  const condition = `${chooser.write(position.cells[1])} != 0`;
   const last = source.where?.at(-1);
-  const clause = `${last ? "and" : "where"} ${condition}`;
-  return [insertion((last ?? source.path).end, ` ${clause}`, `Leave such rows out: add "${safeText(clause)}"`)];
+  const clause = position.kind === "columns" && `${last ? "and" : "where"} ${chooser.write(position.cells[1])} != 0`;
+  const remedy = clause ? `add "${safeText(clause)}"` : "remove the row";
+  const message = `This row${others} is at (0, 0), far from the rest. That usually stands for a missing position. Fill it in, or ${remedy}.`;
+  const fixes = clause ? [insertion((last ?? source.path).end, ` ${clause}`, `Leave such rows out: ${remedy}`)] : [];
+  report.add(doubtfulData("stray-row", places[items[0]], message), fixes);
 }

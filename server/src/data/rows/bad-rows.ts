@@ -10,6 +10,7 @@ export class BadRows {
   /** How many rows are left out and told of. */
   skipped = 0;
   private readonly first: DataProblem[] = [];
+  private isAdvised = false;
   private readonly skipFix: LineFix;
 
   constructor(
@@ -21,7 +22,10 @@ export class BadRows {
 
   add(problem: DataProblem, fixes: readonly LineFix[] = []): void {
     if (!this.source.skipInvalid) {
-      this.report.add(problem, [...fixes, this.skipFix]);
+      // The command line shows no fixes.
+      const advice = this.isAdvised ? "" : ' To leave out all such rows, add "skip invalid" after the path.';
+      this.isAdvised = true;
+      this.report.add({ ...problem, message: problem.message + advice }, [...fixes, this.skipFix]);
       return;
     }
     if (++this.skipped <= LIMITS.badRows) this.first.push(problem);

@@ -1,4 +1,5 @@
-// A geometry written in one cell, as well-known text or as GeoJSON.
+// A geometry written in one cell, as well-known text or binary, or as GeoJSON.
+import { geometryOf } from "../formats/geopackage/wkb";
 import type { Geometry } from "../table";
 
 export interface CellGeometry {
@@ -16,11 +17,30 @@ const TYPES = Object.keys(DEPTHS) as Type[];
 /** Some portals put an address before it. */
 const WKT_START = /(?:^|\s)(?:SRID=(\d+); ?)?((?:MULTI)?(?:POINT|LINESTRING|POLYGON)) ?(ZM|Z|M)? ?(?=\(|EMPTY$)/i;
 const NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
+const HAS_SRID = 0x20;
+/** What makes well-known binary the geometry of a GeoPackage, for which there is a reader. */
+const EMPTY_HEADER = [0x47, 0x50, 0, 1, 0, 0, 0, 0];
 const LONGEST_NUMBER = 400;
 const LONGEST_ADDRESS = 500;
 
 export function readCellGeometry(text: string): CellGeometry | undefined {
+  if (/^010[1-6]0000[02468ace]0[\da-f]{16}/i.test(text)) return readHex(text);
   return text.startsWith("{") ? readGeoJson(text) : readWkt(text);
+}
+
+/** PostGIS prints well-known binary in hexadecimal, with the SRID after the type. */
+function readHex(text: string): CellGeometry | undefined {
+  if (text.length % 2 === 1 || /[^\da-f]/i.test(text)) return undefined;
+  const bytes = Uint8Array.from({ length: text.length / 2 }, (_, at) => parseInt(text.slice(2 * at, 2 * at + 2), 16));
+  const hasSrid = (bytes[4] & HAS_SRID) !== 0;
+  const srid = (hasSrid && new DataView(bytes.buffer).getUint32(5, true)) || undefined;
+  bytes[4] &= ~HAS_SRID;
+  const blob = Uint8Array.from([...EMPTY_HEADER, ...bytes.subarray(0, 5), ...bytes.subarray(hasSrid ? 9 : 5)]);
+  try {
+    return { geometry: geometryOf(blob, 0), srid };
+  } catch {
+    return undefined;
+  }
 }
 
 function readWkt(text: string): CellGeometry | undefined {

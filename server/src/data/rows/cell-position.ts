@@ -8,7 +8,7 @@ export interface CellPair {
   /** In the order of the cell, unless letters for the hemispheres have put the longitude first. */
   readonly pair: readonly [string, string];
   readonly isOrdered: boolean;
-  /** As GeoJSON writes a position. */
+  /** As GeoJSON, KML or R write a position, which is with the longitude first. */
   readonly isList: boolean;
 }
 
@@ -17,6 +17,8 @@ export type CellPosition = CellPair | CellGeometry;
 const LONGEST = 2000;
 const LONGEST_PAIR = 110;
 const DECIMALS = /^[([]?([-+]?\d{1,9}\.\d{1,20}) ?, ?([-+]?\d{1,9}\.\d{1,20})[)\]]?$/;
+const R_VECTOR = /^c\((-?[\d.]{1,30}), ?(-?[\d.]{1,30})\)$/;
+const KML_TRIPLE = /^(-?\d{1,3}\.\d{3,20}), ?(-?\d{1,3}\.\d{3,20}), ?-?[\d.]{1,30}$/;
 const AFTER_ADDRESS = /[\s,;:@=](-?\d{1,3}\.\d{3,20} ?, ?-?\d{1,3}\.\d{3,20})$/;
 
 export function readCellPosition(cell: Cell): CellPosition | undefined {
@@ -25,6 +27,8 @@ export function readCellPosition(cell: Cell): CellPosition | undefined {
   const isList = text.startsWith("[");
   const [, first, second] = DECIMALS.exec(text) ?? [];
   if (first) return { pair: [first, second], isOrdered: false, isList };
+  const [, x, y] = R_VECTOR.exec(text) ?? KML_TRIPLE.exec(text) ?? [];
+  if (x && Number.isFinite(Number(x) + Number(y))) return { pair: [x, y], isOrdered: false, isList: true };
   const geometry = readCellGeometry(text);
   if (geometry || text.length > LONGEST) return geometry;
   const bracketed = /[([]([^()[\]]*)[)\]]$/.exec(text);

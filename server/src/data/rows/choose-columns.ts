@@ -2,7 +2,7 @@
 import { writeName } from "../../language/characters";
 import { error, insertion, replacement } from "../../language/findings";
 import type { Finding, FromSource, LineFix, Name } from "../../language/syntax";
-import { closest, quote, quotePath, quoteSome, safeText } from "../../language/quoting";
+import { closest, listOf, quote, quotePath, quoteSome, safeText } from "../../language/quoting";
 import type { Cell, Table } from "../table";
 import { readCellDegrees, readSexagesimal } from "./cell-degrees";
 import { cellText, isNumeric } from "./cell-number";
@@ -13,6 +13,7 @@ import { hasMeaning, namedColumns, usualColumns } from "./headers";
 
 const MOST_LISTED = 30;
 const MEANINGS = ["x", "y", "longitude", "latitude"] as const;
+const ADDRESS = /addr|adres|direcci|indirizzo|anschrift|stra(ss|ß)e|street/i;
 const NAME_THEM = 'Name them with "columns (A, B)".';
 
 export interface Position {
@@ -54,7 +55,7 @@ export class ColumnChooser {
     }
     if (/^[1-9]\d*$/.test(name.text) && Number(name.text) <= columns.length) return Number(name.text) - 1;
     const meant = closest(name.text, columns);
-    const message = `${quotePath(this.source.path.text)} has no column ${quote(name.text)}. ${this.listing()}`;
+    const message = `${this.fileName()} has no column ${quote(name.text)}. ${this.listing()}`;
     return this.fail(error("unknown-column", name, message, meant ? [replacement(name, writeName(meant))] : []));
   }
 
@@ -159,8 +160,11 @@ export class ColumnChooser {
       const [first, second] = found.map(({ cells }) => cells.map((cell) => this.table.columns[cell]));
       const twice = first.findIndex((_, axis) => found[0].cells[axis] !== found[1].cells[axis]);
       const meaning = MEANINGS.find((axis) => [first, second].every((headers) => hasMeaning(headers[twice], axis)));
+      const choices = found
+        .slice(0, 6)
+        .map(({ cells }) => safeText(`(${cells.map((cell) => this.write(cell)).join(", ")})`));
       const advice = first.length === 1 ? 'Name one with "position column C".' : NAME_THEM;
-      const problem = `has several columns for ${meaning ?? "the position"}. ${advice}`;
+      const problem = `has several columns for ${meaning ?? "the position"}: ${listOf(choices)}. ${advice}`;
       return this.ask(
         "ambiguous-column",
         problem,
@@ -176,7 +180,11 @@ export class ColumnChooser {
     const [code, problem] = this.table.hasHeader
       ? ["unknown-column", `has no columns called ${both}.`]
       : ["ambiguous-column", `has no header to say which columns are ${unclear}.`];
-    return this.ask(code, `${problem} ${NAME_THEM}`, this.guesses(expected, dimension));
+    const hasAddress = this.table.columns.some((header) => ADDRESS.test(header));
+    const advice = hasAddress
+      ? `An address is not enough: it has to be geocoded first. If there are coordinates, ${NAME_THEM.replace("N", "n")}`
+      : NAME_THEM;
+    return this.ask(code, `${problem} ${advice}`, this.guesses(expected, dimension));
   }
 
   /** The runs of numeric columns that could be the position. */
@@ -203,7 +211,7 @@ export class ColumnChooser {
 
   private ask(code: string, problem: string, readings: readonly (readonly number[])[]): undefined {
     const { path } = this.source;
-    const message = `${quotePath(path.text)} ${problem} ${this.listing()}`;
+    const message = `${this.fileName()} ${problem} ${this.listing()}`;
     return this.fail(
       error(
         code,
@@ -212,6 +220,11 @@ export class ColumnChooser {
         readings.slice(0, 6).map((cells) => this.columnsFix(cells)),
       ),
     );
+  }
+
+  private fileName(): string {
+    const { layer, layers = [] } = this.table;
+    return quotePath(this.source.path.text) + (layer !== undefined && layers.length > 1 ? ` (${safeText(layer)})` : "");
   }
 
   private listing(): string {

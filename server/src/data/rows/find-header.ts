@@ -2,7 +2,7 @@
 import { readCellDegrees } from "./cell-degrees";
 import { isNumeric } from "./cell-number";
 import { holdsPosition, readCellPosition } from "./cell-position";
-import { headerPairs, namesPosition } from "./header-words";
+import { headerPairs, MOST_SEARCHED, namesPosition } from "./header-words";
 import { namedColumns } from "./headers";
 
 type Row = readonly string[];
@@ -18,7 +18,7 @@ const MOST_TITLE_ROWS = 30;
 
 /** `named` holds the columns that the statement names for the position. */
 export function findHeader(rows: readonly Row[], named: readonly string[]): FoundHeader | undefined {
-  if (named.length > 1) return undefined;
+  if (named.length > 1 || rows.some((cells) => cells.length > MOST_SEARCHED)) return undefined;
   return (named.length === 0 ? headerOfPair(rows) : undefined) ?? headerOfCell(rows, named[0]);
 }
 
@@ -51,7 +51,8 @@ function headerOfCell(rows: readonly Row[], name: string | undefined): FoundHead
   const preferences: ((cells: Row) => boolean)[] = [
     (cells) => name !== undefined && namedColumns(cells, name).length > 0,
     (cells) => namesPosition(cells[cell]),
-    () => true,
+    // With two numbers, it is the first row of a file that has no header.
+    (cells) => cells.filter(isNumeric).length < 2,
   ];
   const row = preferences
     .map((prefers) => rows.slice(0, first).findIndex((cells) => couldBeHeader(cells) && prefers(cells)))

@@ -1,11 +1,11 @@
 // Finds a column of names where none is called "name" or "id".
 import type { Table } from "../table";
 import { cellText } from "./cell-number";
-import { wordsOf } from "./header-words";
+import { MOST_SEARCHED, wordsOf } from "./header-words";
 
 const NAME =
-  /^(name|nm|nom|nombre|nome|naam|navn|namn|nimi|nazwa|nazev|nev|nume|название|ονομα|bezeichnung|denominazione|denominacion|designacao|libelle|title|titel|titre|label)$/;
-const GLUED_NAME = /^(\p{L}{3,}?)(name|naam|navn|namn)$/u;
+  /^(names?|nm|nom|nombre|nome|naam|navn|namn|nimi|nazwa|nazev|nev|nume|название|ονομα|bezeichnung|denominazione|denominacion|designacao|libelle|title|titel|titre|label)$/;
+const GLUED_NAME = /^(\p{L}+?)(name|naam|navn|namn)$/u;
 /** What a row lies in or belongs to, and so shares its name with others. */
 const OF_SOMETHING_ELSE =
   /^(city|town|state|county|country|region|district|borough|boro|ward|street|st|road|file|layer|first|last|sur|user|owner|contact|agency|operator|type|category|commune|com|dep|departement|voie|rue|municipio|provincia|calle|via|comune|gemeinde|kreis|strasse|strassen|straat|gemeente|kommune?)$/;
@@ -15,7 +15,7 @@ export function findName({ columns, sample }: Table, position: readonly number[]
   const positionWords = position.flatMap((cell) => wordsOf(columns[cell]));
   let best: number | undefined;
   let bestScore = 0;
-  columns.forEach((header, cell) => {
+  columns.slice(0, MOST_SEARCHED).forEach((header, cell) => {
     const words = wordsOf(header).flatMap((word) => GLUED_NAME.exec(word)?.slice(1) ?? word);
     const rest = words.filter((word) => !NAME.test(word) && word !== "id");
     const isOwn = rest.every((word) => positionWords.includes(word));

@@ -3,7 +3,15 @@ import type { Cell, Table } from "../table";
 import { readCellDegrees } from "./cell-degrees";
 import { cellText } from "./cell-number";
 import { holdsPosition, readCellPosition } from "./cell-position";
-import { ALSO_MEASURES, headerPairs, namesPosition, OF_POSITION, wordsOf, type HeaderPair } from "./header-words";
+import {
+  ALSO_MEASURES,
+  headerPairs,
+  MOST_SEARCHED,
+  namesPosition,
+  OF_POSITION,
+  wordsOf,
+  type HeaderPair,
+} from "./header-words";
 import { namedColumns, usualColumns, type Meaning } from "./headers";
 
 export interface Candidate {
@@ -84,8 +92,10 @@ function numbersIn(sample: Sample, cell: number): number[] {
 function isPosition({ cells, kind, rest }: HeaderPair, columns: readonly string[], sample: Sample): boolean {
   const filled = cells.map((cell) => filledCells(sample, cell));
   // The first rows may all lack a position, but text in them speaks against the headers.
-  const isNumber = (value: Cell): boolean => readCellDegrees(value) !== undefined;
-  if (filled.some((values) => values.length > 0 && !values.some(isNumber))) return false;
+  const isNumber = (value: Cell): boolean => readCellDegrees(value) !== undefined || /\d ?[°º]/.test(cellText(value));
+  const textual = filled.filter((values) => values.length > 0 && !values.some(isNumber)).length;
+  // Beside a latitude, an unreadable longitude is better told of as that.
+  if (textual > (kind === "geographic" ? 1 : 0)) return false;
   const words = wordsOf(columns[cells[0]]);
   const isVague =
     kind === "geographic" ? words.some((word) => ALSO_MEASURES.test(word)) : rest.length > 0 || words[0] === "e";
@@ -121,7 +131,7 @@ function singleColumns(columns: readonly string[], sample: Sample, outlines: boo
     values
       .map(readCellPosition)
       .map((position) => (position && "geometry" in position && position.geometry?.type) || "Point");
-  const found = columns.flatMap((header, cell) => {
+  const found = columns.slice(0, MOST_SEARCHED).flatMap((header, cell) => {
     const values = filledCells(sample, cell).slice(0, 50);
     const isNamed = namesPosition(header);
     // An address has its position only where one was found for it.

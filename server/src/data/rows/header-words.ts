@@ -36,6 +36,8 @@ export const OF_POSITION =
   /^([ck]o+rd|wsp|sour|pos|point|punt|ponto|pt$|loc|geo|gps|gis$|map$|grid|cent(r|er)|utm|wgs|etrs|epsg|nad|lamb|l$|lv$|gk$|rd$|bng|os(gb|gr)?$|itm$|sweref|mga$|sp$|stateplane|site|stop|station)/;
 
 const LONGEST_HEADER = 80;
+/** In a wider table, only the plain headers are looked for beyond this column. */
+export const MOST_SEARCHED = 2000;
 
 /** In lower case and without accents, split at anything but a letter and where camel case starts a word. */
 export function wordsOf(header: string): string[] {
@@ -78,7 +80,7 @@ function readings(header: readonly string[], cell: number, axis: readonly string
 }
 
 export function headerPairs(columns: readonly string[]): HeaderPair[] {
-  const headers = columns.map(wordsOf);
+  const headers = columns.slice(0, MOST_SEARCHED).map(wordsOf);
   const pairs: HeaderPair[] = [];
   const used = new Set<number>();
   for (const [kind, first, second] of AXES) {

@@ -5,7 +5,7 @@ import { NumberList } from "../../numeric/number-list";
 import { EARTH } from "../../spaces/earth";
 import type { DataReport } from "../data-report";
 import type { Outlines } from "../origin";
-import { doubtfulData, type Cell, type Geometry, type Table } from "../table";
+import { badData, doubtfulData, type Cell, type Geometry, type Table } from "../table";
 import type { Reference } from "./choose-system";
 import { convertRing, longWayRound, shiftedWest } from "./earth-rings";
 import type { Items, LocationReader, RowProblem } from "./items";
@@ -26,6 +26,7 @@ export class OutlineReader implements LocationReader<OutlineRows> {
   readonly columns = [];
   /** A bad row has no parts. */
   private readonly shapes: Shape[] = [];
+  private readonly points: (RowProblem & { item: number })[] = [];
   private reference?: Reference;
 
   constructor(
@@ -52,10 +53,20 @@ export class OutlineReader implements LocationReader<OutlineRows> {
             geometryLabel(table, plan, row),
           );
     this.shapes.push(Array.isArray(shape) ? shape : []);
-    return Array.isArray(shape) ? undefined : shape;
+    if (Array.isArray(shape)) return undefined;
+    if (!found || !("pair" in found || ("type" in found && found.type.endsWith("Point")))) return shape;
+    this.points.push({ ...shape, item: this.count - 1 });
+    return undefined;
   }
 
   check(items: Items): void {
+    const [point] = this.points;
+    // A file of points has one fault, and not one a row.
+    if (point && this.shapes.every((shape) => shape.length === 0)) {
+      this.report.add(badData(point.code, items.placeOf(point.item), point.message));
+      return;
+    }
+    for (const { item, code, message } of this.points) items.reject(item, code, message);
     if (this.plan.space !== EARTH) return;
     const firstCorners = this.shapes.flatMap((shape) => shape[0]?.[0].slice(0, 6) ?? []);
     const placement = new Placement(this.plan, this.report, firstCorners);

@@ -113,7 +113,7 @@ export class PointReader implements LocationReader<PointRows> {
 
   private addGeometry(geometry: Geometry | undefined, place: number, row: number): RowProblem | undefined {
     const refuse = (problem: string): RowProblem => this.addBad(this.notAPoint(row, problem));
-    if (!geometry) return refuse("has no geometry. Give it a Point");
+    if (!geometry) return refuse("has no geometry. Give it one");
     if (geometry.type === "Point" || geometry.type === "MultiPoint") {
       const points = geometry.type === "Point" ? [geometry.coordinates] : geometry.coordinates;
       if (points.length === 0 || points.some((point) => point.length < 2))

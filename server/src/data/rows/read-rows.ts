@@ -132,7 +132,9 @@ class RowReader<Locations> implements RowVisitor, Items {
   finish(): Rows<Locations> | undefined {
     if (this.locations.count > this.places.length) return undefined;
     const columns = [...this.locations.columns, ...this.values];
-    const marks = new Set(columns.flatMap((column) => [...column.marks]));
+    // Two numbers in one cell have points even where the file has decimal commas.
+    const witnesses = this.plan.position.kind === "cell" ? this.values : columns;
+    const marks = new Set(witnesses.flatMap((column) => [...column.marks]));
     const problems = columns.flatMap((column) => column.settle(marks, this.table.delimiter));
     for (const problem of [...problems, ...this.plan.tests.flatMap((test) => test.problems)]) this.report.add(problem);
     this.locations.check(this);

@@ -24,7 +24,14 @@ const DAY_OR_MONTH_FIRST = /^\d\d?[./-]\d\d?[./-]\d\d/;
 const LONG_CODE = /^\d{16,}$/;
 
 function folded(text: string): string {
-  return text.trim().normalize("NFC").toLowerCase();
+  return text.trim().normalize("NFKC").toLowerCase();
+}
+
+/** Without accents, spaces and punctuation. */
+function bare(text: string): string {
+  return folded(text)
+    .normalize("NFD")
+    .replace(/[\p{M}\p{P}\s]/gu, "");
 }
 
 function compare<Value extends string | number>(a: Value, b: Value): number {
@@ -60,7 +67,7 @@ export class RowTest {
   /** Whether the row passes, or else why that cannot be told. `row` counts the table's rows from 0. */
   test(cells: readonly Cell[], row: number): boolean | string {
     const text = cellText(cells[this.cell]);
-    if (!this.matched && this.seen.size < MOST_REMEMBERED) this.seen.add(text);
+    if (!this.isOrder && this.seen.size < MOST_REMEMBERED) this.seen.add(text);
     const order = this.number === undefined ? this.orderAsText(text) : this.orderAsNumber(cells[this.cell], row);
     if (order === 0) this.matched = true;
     const { operator, value } = this.condition;
@@ -70,9 +77,10 @@ export class RowTest {
     return `${cause}, so it cannot be compared with ${quote(value.text)}. Write ${wanted}, or remove the row.`;
   }
 
-  /** A warning for a value that is in no row, where that looks like a slip. */
+  /** A warning for a value that is in no row, or is in some with another spelling, where that looks like a slip. */
   doubt(): Finding | undefined {
-    if (this.matched || this.isOrder || this.seen.size === 0) return undefined;
+    if (this.seen.size === 0) return undefined;
+    if (this.matched) return this.otherSpellings();
     const { value, operator } = this.condition;
     const values = [...this.seen].filter((text) => text !== "" && !/[\r\n]/.test(text));
     const meant = /\d/.test(value.text) ? undefined : closest(value.text, values);
@@ -80,6 +88,17 @@ export class RowTest {
     const listing = values.length > 0 ? `It has ${quoteSome(values, MOST_LISTED)}.` : "It is empty.";
     const message = `${columnLabel(this.table, this.cell)} is ${quote(value.text)} in no row. ${listing}`;
     return warning("unknown-value", value, message, meant === undefined ? [] : [replacement(value, writeName(meant))]);
+  }
+
+  private otherSpellings(): Finding | undefined {
+    const wanted = bare(this.text);
+    if (wanted === "" || /\d/.test(wanted)) return undefined;
+    const others = [...this.seen].filter((text) => folded(text) !== this.text && bare(text) === wanted);
+    if (others.length === 0) return undefined;
+    const { value } = this.condition;
+    const cause = `${columnLabel(this.table, this.cell)} also has ${quoteSome(others, MOST_LISTED)}`;
+    const message = `${cause}, which does not count as ${quote(value.text)}. If it means the same, spell it the same.`;
+    return warning("similar-value", value, message);
   }
 
   private orderAsText(text: string): number {
