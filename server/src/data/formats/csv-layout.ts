@@ -62,17 +62,36 @@ function withoutPadding(text: string, delimiter: string): string {
 export function findLayout(text: string, named: readonly string[]): Layout {
   const declared = /^"?sep=(\\t|[^\n"\ufeff])"?[,;\t]*(?:\n|$)/i.exec(text.slice(0, 1000))?.[1].replace("\\t", "\t");
   const start = text.slice(0, text.indexOf("\n", secondLineEnd(text) + SAMPLE_LENGTH) + 1 || text.length);
+  const breakingQuotes = new Set<string>();
   const layouts = (declared && DELIMITERS.includes(declared) ? [declared] : DELIMITERS).map((delimiter) => {
     const rows: Row[] = [];
-    forEachRow(
-      start,
-      delimiter,
-      (cells, line) =>
-        (declared && line === 0) || rows.push({ cells: cells.slice(0, MOST_CELLS).map(cellText), line }) < SAMPLE_ROWS,
-    );
+    forEachRow(start, delimiter, (cells, line, badQuotes) => {
+      if (declared && line === 0) return true;
+      if (badQuotes && rows.length === 0) breakingQuotes.add(delimiter);
+      return rows.push({ cells: cells.slice(0, MOST_CELLS).map(cellText), line }) < SAMPLE_ROWS;
+    });
     return layoutOf(rows, delimiter, named);
   });
-  return layouts.reduce((best, layout) => (layout.score > best.score ? layout : best));
+  const isOneBrokenCell = ({ delimiter, header }: Layout): boolean =>
+    breakingQuotes.has(delimiter) && header?.cells.length === 1;
+  const sound = layouts.filter((layout) => !splitsProse(layout) && !isOneBrokenCell(layout));
+  const credible = sound.some(isPlainTable) ? sound : layouts;
+  return credible.reduce((best, layout) => (layout.score > best.score ? layout : best));
+}
+
+/** Whether a header in the first line, and most rows, have several cells at a delimiter that is no space. */
+function isPlainTable({ delimiter, header, title, sample }: Layout): boolean {
+  const width = (title[0] ?? header)?.cells.length ?? 0;
+  return (
+    delimiter !== " " && width > 2 && 2 * sample.filter(({ cells }) => cells.length >= width).length > sample.length
+  );
+}
+
+/** Spaces within cells give each row a width of its own, and now and then two numbers by chance. */
+function splitsProse({ delimiter, header, sample, score }: Layout): boolean {
+  const width = (header ?? sample[0])?.cells.length;
+  const fitting = sample.filter(({ cells }) => cells.length === width).length;
+  return delimiter === " " && score < SAMPLE_ROWS / 3 && 2 * fitting < sample.length;
 }
 
 function secondLineEnd(text: string): number {

@@ -7,13 +7,15 @@ import type { DataFile, Format, TableRequest } from "./format";
 import { declaredCrs } from "./json-crs";
 import { geometryOf, isRecord, membersOf, propertiesOf, toCell } from "./json-features";
 import { FeatureScanner, parseObject, type JsonObject } from "./json-scan";
+import { wrappedRows, type WrappedRows } from "./json-wrappers";
+import { openLayer, Rank, rankOf, type Layer } from "./layers";
 
 const SAMPLE_FEATURES = 1000;
 const SAMPLE_RECORDS = 200;
 /** An ArcGIS server gives a thousand features or so, and says no more than this about the rest. */
 const IS_PARTIAL = /"exceededTransferLimit"\s*:\s*true/;
-const PARTIAL =
-  'The server sent only the first features ("exceededTransferLimit"). Download the whole layer, not one page of a query.';
+const DOWNLOAD_ALL = "Download the whole layer, not one page of a query.";
+const PARTIAL = `The server sent only the first features ("exceededTransferLimit"). ${DOWNLOAD_ALL}`;
 
 export const geoJson: Format = { recognises, open };
 
@@ -47,16 +49,47 @@ function parseFeature(text: string): JsonObject | string {
   );
 }
 
+function open({ text }: DataFile, request: TableRequest): Table | DataProblem {
+  const layers = wrappedRows(text).map((rows): Layer => {
+    const openRows = (): Table | DataProblem => openWrapped(text, rows, request);
+    return { name: rows.path, open: openRows, rank: () => rankOf(openRows(), request) };
+  });
+  if (layers.length === 0) return openText(text, request);
+  if (request.layer === undefined && !layers.some((layer) => layer.rank() === Rank.positions)) {
+    // A single record may have lists of its own, such as its opening hours.
+    const record = openText(text, request);
+    if ("read" in record && rankOf(record, request) === Rank.positions) return record;
+  }
+  return openLayer(layers, request.layer, "list");
+}
+
+function openWrapped(text: string, { start, end, total = 0 }: WrappedRows, request: TableRequest): Table | DataProblem {
+  const table = openText("\n".repeat(lineCounter(text)(start)) + text.slice(start, end), request);
+  if (!("read" in table) || !(total > 0)) return table;
+  const read = (visitor: RowVisitor): void => {
+    let count = 0;
+    new FeatureScanner(text.slice(start, end), () => ++count < total).scan();
+    if (count < total) {
+      const message = `The server sent only ${withCommas(count)} of its ${withCommas(total)} rows. ${DOWNLOAD_ALL}`;
+      visitor.problem(doubtfulData("partial-download", WHOLE_FILE, message));
+    }
+    table.read(visitor);
+  };
+  return { ...table, read };
+}
+
 /** The columns are the properties. The search for them goes on until it has found those that the statement names. */
-function open({ text }: DataFile, { position, others, everyColumn = false }: TableRequest): Table | DataProblem {
+function openText(text: string, { position, others, everyColumn = false }: TableRequest): Table | DataProblem {
   const found = new Set<string>();
   const missing = new Set([...position, ...others]);
   const records: JsonObject[] = [];
   let seen = 0;
   let first: JsonObject | undefined;
   let hasRecords = false;
+  const lines = new Set<number>();
   const valuesOf = (feature: JsonObject): JsonObject => (hasRecords ? membersOf(feature) : propertiesOf(feature));
-  const problem = forEachFeature(text, (feature) => {
+  const problem = forEachFeature(text, (feature, line) => {
+    if (seen < 2) lines.add(line);
     if (!first) [first, hasRecords] = [feature, isRecord(feature)];
     const values = valuesOf(feature);
     if (hasRecords && seen < SAMPLE_RECORDS) records.push(values);
@@ -70,22 +103,25 @@ function open({ text }: DataFile, { position, others, everyColumn = false }: Tab
   // The column may well lie beyond the break.
   if (problem && missing.size > 0) return problem;
   const columns = [...found];
+  // A message about a feature has its number, but one about a record has only its place.
+  const countsRows = hasRecords && seen > 1 && lines.size === 1;
   const cellOf = (values: JsonObject, key: string): Cell =>
     Object.hasOwn(values, key) ? toCell(values[key], everyColumn || hasRecords) : undefined;
 
   const read = (visitor: RowVisitor): void => {
     if (IS_PARTIAL.test(text)) visitor.problem(doubtfulData("partial-download", WHOLE_FILE, PARTIAL));
     const cells: Cell[] = [];
+    let row = 0;
     const broken = forEachFeature(text, (feature, line) => {
       const values = valuesOf(feature);
       for (const cell of visitor.cells) cells[cell] = cellOf(values, columns[cell]);
-      return visitor.row(cells, line, visitor.needsGeometry ? geometryOf(feature) : undefined);
+      return visitor.row(cells, countsRows ? row++ : line, visitor.needsGeometry ? geometryOf(feature) : undefined);
     });
-    if (broken) visitor.problem(broken);
+    if (broken) visitor.problem(countsRows ? { ...broken, place: row } : broken);
   };
   if (hasRecords) {
     const sample = records.map((values) => columns.map((key) => cellOf(values, key)));
-    return { columns, hasHeader: true, sample, read };
+    return { columns, hasHeader: true, sample, placeUnit: countsRows ? "row" : undefined, read };
   }
   const crs = declaredCrs(text, first ?? {});
   return { columns, hasHeader: true, sample: [], position: "geometry", geographic: !crs, crs, read };

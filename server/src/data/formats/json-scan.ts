@@ -20,7 +20,7 @@ export function parseObject(text: string): JsonObject | undefined {
 }
 
 /** The end of the JSON value at `start`, judged by quotes and brackets alone, or -1 if the text ends first. */
-function valueEnd(text: string, start: number): number {
+export function valueEnd(text: string, start: number): number {
   let depth = 0;
   for (let at = start; at < text.length; at++) {
     const code = text.charCodeAt(at);

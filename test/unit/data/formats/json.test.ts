@@ -75,6 +75,54 @@ describe("JSON beyond plain GeoJSON", () => {
   });
 });
 
+describe("a portal's answer", () => {
+  const records = [
+    { name: "a", lat: 50.5, lon: 7 },
+    { name: "b", lat: 50.6, lon: 7.1 },
+  ];
+  const positionsIn = (json, clauses = "") => [
+    ...loadClean(`space earth\npoints from "a" ${clauses}`, { a: JSON.stringify(json) }).points.coordinates,
+  ];
+
+  it("gives the list that holds positions", () => {
+    for (const json of [
+      { success: true, result: { fields: [{ id: "lat", type: "text" }], records, total: 2 } },
+      { total_count: 2, results: records },
+      { centre_lat: 50.1234, centre_lon: 7.1234, data: { stations: records } },
+      { ok: true, data: { features: records.map(({ lon, lat }) => feature(point(lon, lat))) } },
+    ])
+      assert.deepEqual(positionsIn(json), [7, 50.5, 7.1, 50.6]);
+  });
+
+  it("keeps the lines of the file, and the system of a collection", () => {
+    const lines = records.map((record) => JSON.stringify(record)).join(",\n");
+    assert.deepEqual(readClean({ a: `{"ok": true,\n"results": [\n${lines}]}` }).places, [2, 3]);
+    const data = { crs: named("EPSG:27700"), features: [feature(point(1, 2))] };
+    assert.deepEqual(read({ data }).crs, { epsg: 27700 });
+  });
+
+  it("counts rows where all records share a line", () => {
+    const { placeUnit, places } = read({ results: records });
+    assert.deepEqual([placeUnit, places], ["row", [0, 1]]);
+  });
+
+  it("asks which of several lists is meant", () => {
+    const json = { clinics: records.slice(0, 1), schools: records.slice(1) };
+    assertProblem({ a: JSON.stringify(json) }, "ambiguous-layer", /"clinics" and "schools"/);
+    assert.deepEqual(positionsIn(json, "layer schools"), [7.1, 50.6]);
+  });
+
+  it("warns of a first page", () => {
+    assertProblem({ a: JSON.stringify({ results: records, total_count: 9 }) }, "partial-download", /2 of its 9 rows/);
+  });
+
+  it("is not a record with a list of its own, nor several of them", () => {
+    const withHours = records.map((record) => ({ ...record, hours: [{ day: 1, until: 17 }] }));
+    assert.deepEqual(positionsIn(withHours[0]), [7, 50.5]);
+    assert.equal(readClean({ a: withHours.map((record) => JSON.stringify(record)).join("\n") }).rows.length, 2);
+  });
+});
+
 describe("TSPLIB on the earth", () => {
   it("reads GEOM as decimal degrees, the latitude first", () => {
     const a = "DIMENSION: 2\nEDGE_WEIGHT_TYPE: GEOM\nNODE_COORD_SECTION\n1 48.85 2.35\n2 52.52 13.40\nEOF";
