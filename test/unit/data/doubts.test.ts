@@ -84,6 +84,17 @@ describe("stray rows", () => {
     assert.ok(loadClean(afterFix(ON_EARTH, { a }), { a }).points.coordinates[1] > 40);
   });
 
+  it("notices minutes that stand in columns of their own", () => {
+    const row = "\n48,12,29.5,16,22,25.7";
+    assert.deepEqual(codesOf(ON_EARTH, `lat,lat_min,lat_sec,lon,lon_min,lon_sec${row}`), ["minutes-column"]);
+    const a = `LAT_D,LAT_M,LAT_S,LON_D,LON_M,LON_S${row}`;
+    assert.deepEqual(codesOf(ON_EARTH, a), ["unknown-column"]);
+    assert.deepEqual(codesOf(`${ON_EARTH} columns (LON_D, LAT_D)`, a), ["minutes-column"]);
+    loadClean(ON_EARTH, { a: "lat,lat_min,lon,lon_min\n48.25,48,16.75,16.5" });
+    const joined = loadClean(ON_EARTH, { a: `lat,lon\n48°12'36",16°22'30"` });
+    assert.deepEqual([...joined.points.coordinates], [16.375, 48.21]);
+  });
+
   it("notices hemispheres that stand in columns of their own", () => {
     assert.deepEqual(codesOf(ON_EARTH, "lat,ns,lon,ew\n41.88,N,87.63,W\n41.89,N,87.64,W"), ["hemisphere-column"]);
     for (const a of ["Latitude (N),Longitude (W)\n41.88,87.63", "lat,lon,name,lon_dir\n41.88,87.63,A,W"])

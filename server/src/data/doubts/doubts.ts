@@ -11,6 +11,8 @@ import type { OutlineRows } from "../rows/outline-reader";
 import type { RowPlan } from "../rows/plan";
 import type { PointRows } from "../rows/point-reader";
 import type { Rows } from "../rows/read-rows";
+import { splitDegrees } from "../rows/split-degrees";
+import { doubtfulData, WHOLE_FILE } from "../table";
 import { unreadHemispheres } from "./hemispheres";
 import { warnInPlane } from "./in-plane";
 import { notesOn } from "./notes";
@@ -44,6 +46,8 @@ export function voiceDoubts(
   if (plan.space === EARTH) {
     const unread = unreadHemispheres(table, plan);
     if (unread) report.add(unread);
+    const split = splitDegrees(table, plan.position.cells);
+    if (split) report.add(doubtfulData("minutes-column", WHOLE_FILE, split));
     warnOnEarth(
       hasOutlines ? firstCorners(rows.outlines) : rows.coordinates,
       rows.places,

@@ -10,6 +10,7 @@ import { findName } from "./find-name";
 import { findPosition, showLongitudeFirst, type Candidate, type Expectation } from "./find-position";
 import { headerPairs, wordsOf, type HeaderPair } from "./header-words";
 import { hasMeaning, namedColumns, usualColumns } from "./headers";
+import { onlySplitDegrees } from "./split-degrees";
 
 const MOST_LISTED = 30;
 const MEANINGS = ["x", "y", "longitude", "latitude"] as const;
@@ -156,6 +157,8 @@ export class ColumnChooser {
   }
 
   private askForPosition(found: Candidate[], expected: Expectation, dimension: 2 | 3 | undefined): undefined {
+    const split = onlySplitDegrees(this.table, found);
+    if (split) return this.ask("unknown-column", `has its positions in parts. ${split}`, []);
     if (found.length > 1) {
       const [first, second] = found.map(({ cells }) => cells.map((cell) => this.table.columns[cell]));
       const twice = first.findIndex((_, axis) => found[0].cells[axis] !== found[1].cells[axis]);
