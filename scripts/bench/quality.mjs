@@ -2,16 +2,23 @@
 //   --peer COMMAND        that solver
 //   --file PATH:PROBLEM   this instance instead of the built-in ones; may be repeated
 //   --only REGEX          just the rows that match
+//   --seconds N           the limit of the long runs, by default 20
 //   --no-highs            leave HiGHS out
 import { basename } from "node:path";
 import { parseArgs } from "node:util";
 import { writeInstance } from "./support/instances.mjs";
-import { solve, solveByHighs, solveByPeer } from "./support/solvers.mjs";
+import { solve, solveByHighs, peerOn } from "./support/solvers.mjs";
 import { describe, startTable } from "./support/table.mjs";
 
 const text = { type: "string" };
-const options = { peer: text, only: text, file: { ...text, multiple: true }, "no-highs": { type: "boolean" } };
-const { peer, only = "", file, "no-highs": withoutHighs } = parseArgs({ options }).values;
+const options = {
+  peer: text,
+  only: text,
+  seconds: text,
+  file: { ...text, multiple: true },
+  "no-highs": { type: "boolean" },
+};
+const { peer, only = "", seconds = "20", file, "no-highs": withoutHighs } = parseArgs({ options }).values;
 /** HiGHS finds nothing of use beyond this many items, and can overrun its limit by minutes. */
 const LARGEST_FOR_HIGHS = 20_000;
 
@@ -38,13 +45,13 @@ const given = file?.map((word) => {
 const print = startTable(
   "Instance, problem",
   "Greedy",
-  "HiGHS 20 s",
+  `HiGHS ${seconds} s`,
   "Peer 2 s",
-  "Peer 20 s",
+  `Peer ${seconds} s`,
   "Default",
   "in s",
   "2 s",
-  "20 s",
+  `${seconds} s`,
   "Bound",
 );
 for (const { name, problem, isLarge, make } of given ?? builtIn) {
@@ -52,9 +59,10 @@ for (const { name, problem, isLarge, make } of given ?? builtIn) {
   if (!new RegExp(only).test(label)) continue;
   const [path, posing] = [make(), ["--problem", problem]];
   const greedy = solve(path, posing, "--algorithm", "greedy");
-  const highs = isLarge || withoutHighs ? undefined : solveByHighs(path, posing, 20);
-  const [peerShort, peerLong] = peer ? await solveByPeer(peer, path, problem, [2, 20]) : [];
-  const [usual, short, long] = [[], ["--within", "2s"], ["--within", "20s"]].map((flags) =>
+  const highs = isLarge || withoutHighs ? undefined : solveByHighs(path, posing, seconds);
+  const theirs = peer && peerOn(peer, path, problem);
+  const [peerShort, peerLong] = [await theirs?.(2), await theirs?.(Number(seconds))];
+  const [usual, short, long] = [[], ["--within", "2s"], ["--within", `${seconds}s`]].map((flags) =>
     solve(path, posing, ...flags),
   );
   print(

@@ -12,6 +12,8 @@ process.on("SIGINT", () => process.exit(130));
 let state = 1;
 /** Lehmer's generator. */
 const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+/** Starts the sequence anew. */
+export const seeded = () => ((state = 20140608), random);
 const spread = (width) => width * (random() - 0.5);
 const tuple = (numbers) => `(${numbers.map(Math.round).join(", ")})`;
 
@@ -103,7 +105,7 @@ const KINDS = {
 export function writeInstance(kind, count, load, attributes = () => "") {
   const path = join(folder, `${count}.geoset`);
   const [pointSource, shapeAround] = KINDS[kind];
-  state = 20140608;
+  seeded();
   const nextPoint = pointSource();
   const points = Array.from({ length: count }, () => nextPoint().map(Math.round));
   const share = load < 1 ? load : load / count;

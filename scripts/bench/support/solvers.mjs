@@ -61,15 +61,14 @@ function writeConflictGraph(path) {
 
 /**
  * A solver that reads PACE's .hgr on standard input and prints its best on SIGTERM. It gets the finished matrix.
- * Gives the value of its checked answer for each time limit, or nothing where it printed no valid one.
+ * Returns what runs it for so many seconds, and gives the value of its checked answer, or nothing without a valid one.
  */
-export async function solveByPeer(command, path, problem, limitsInSeconds) {
+export function peerOn(command, path, problem) {
   const packs = problem === "independent-set";
   const model = exported(path, ["--problem", packs ? "set-cover" : problem], "hgr");
   if (packs) writeConflictGraph(model);
   const { vertices, edges } = readHypergraph(model);
-  const values = [];
-  for (const seconds of limitsInSeconds) {
+  return async (seconds) => {
     const input = openSync(model, "r");
     const peer = spawn(`exec ${command}`, { shell: true, stdio: [input, "pipe", "ignore"] });
     const timers = [
@@ -87,7 +86,6 @@ export async function solveByPeer(command, path, problem, limitsInSeconds) {
         .map(Number),
     );
     const isValid = edges.every((edge) => edge.some((vertex) => chosen.has(vertex)));
-    values.push(isValid ? (packs ? vertices - chosen.size : chosen.size) : undefined);
-  }
-  return values;
+    return isValid ? (packs ? vertices - chosen.size : chosen.size) : undefined;
+  };
 }
