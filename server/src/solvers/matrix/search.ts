@@ -1,5 +1,5 @@
 // `auto` where the matrix fits in memory.
-import { pickFloats, pickInts } from "../../numeric/lists";
+import { pickFloats, pickInts, sumOf } from "../../numeric/lists";
 import { isBetter } from "../goals/goal";
 import type { Run } from "../run";
 import { Allowance } from "../search/allowance";
@@ -22,8 +22,9 @@ const BRANCHED_ENTRIES = 4000;
 const BRANCHING_SHARES = [0.03, 0.05, 0.2];
 /** An early stage is left out if it would get less work than this for each entry, which setting it up would eat. */
 const LEAST_STAGE_WORK = 150;
-/** The share of all work for trying several starts. */
+/** The share of all work for trying several starts, if the first is within this factor of the best answer. */
 const TRIAL_SHARE = 0.5;
+const TRIAL_SLACK = 1.02;
 const LP_SHARE = 0.02;
 const SHARED_ENTRIES = 50_000;
 
@@ -155,7 +156,8 @@ export async function searchMatrix(run: Run, starts: readonly Int32Array[]): Pro
   await started;
   if (!kernel) return;
   const allowance = Allowance.of(run, defaultWork(entriesOf(kernel.reduced)));
-  if (starts.length > 1) await tryStarts(run, kernel, starts, allowance.take(TRIAL_SHARE * allowance.total));
+  const isOrderOfUse = starts.length > 1 && sumOf(model.cost, starts[0]) <= TRIAL_SLACK * run.value;
+  if (isOrderOfUse) await tryStarts(run, kernel, starts, allowance.take(TRIAL_SHARE * allowance.total));
   allowance.noteGain();
   await searchKernel(run, kernel, allowance);
 }

@@ -115,6 +115,7 @@ class Breeding {
 }
 
 export function searchWithinBudget(task: SearchTask, progress: Progress): SearchOutcome {
+  if (task.program.cost.length === 0) return { best: task.start, last: task.start };
   if (!task.pool) return annealOnce(task, progress);
   return { best: task.start, last: task.start, members: new Breeding(task, task.pool, progress).breed() };
 }
