@@ -2,11 +2,14 @@
 import { createRequire } from "node:module";
 import { setFlagsFromString } from "node:v8";
 import { version } from "../../../package.json";
+import { workers } from "../host/node/workers";
 import { parseArguments, UsageError } from "./arguments";
 import { HELP } from "./help";
 import { complain, EXIT, print, watchOutput } from "./terminal";
 
 async function run(args: readonly string[]): Promise<number | undefined> {
+  // The thread that will solve takes longer to start than all else that is done here.
+  if (args[0] === "solve") workers.warm();
   if (args[0] !== "lsp") watchOutput();
   const flags = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
   if (args.length === 0) {

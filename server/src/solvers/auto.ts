@@ -7,6 +7,7 @@ import type { Run } from "./run";
 const SMALL_MATRIX = 5e6;
 const SHORT_ROW = 80;
 const LARGEST_MATRIX = 1.8e8;
+const QUICKLY_LISTED = 1e6;
 
 export function fitsMatrix({ space }: Model): boolean {
   const shortRows = SHORT_ROW * Math.max(space.ranges.ids.length, space.elements.ids.length);
@@ -21,9 +22,11 @@ export function answerAtOnce(run: Run): void {
 }
 
 export async function solveByAuto(run: Run): Promise<void> {
-  answerAtOnce(run);
-  if (run.isOver()) return;
-  const starts = run.goal.orderlyStarts?.(run.model, run.random, run.sliceOfTime(0.3)) ?? [];
+  const { goal, model } = run;
+  // A small matrix is listed about as soon as the trees give an answer, and then gives a better one.
+  if (model.space.incidences > QUICKLY_LISTED) answerAtOnce(run);
+  const starts = run.isOver() ? [] : (goal.orderlyStarts?.(model, run.random, run.sliceOfTime(0.3)) ?? []);
   if (starts.length > 0) run.offer(starts[0]);
-  if (!run.isOver()) await (fitsMatrix(run.model) ? searchMatrix(run, starts) : searchWorkingSets(run));
+  if (!run.isOver()) await (fitsMatrix(model) ? searchMatrix(run, starts) : searchWorkingSets(run));
+  if (!run.chosen) answerAtOnce(run);
 }

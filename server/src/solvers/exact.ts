@@ -48,7 +48,7 @@ export async function solveExactly(run: Run): Promise<void> {
     run.details.tooLargeToProve = true;
     return searchWorkingSets(run);
   }
-  const kernel = buildKernel(run);
+  const kernel = await buildKernel(run);
   if (!kernel) return;
   const entries = entriesOf(kernel.reduced);
   const work = Math.min(defaultWork(entries), WORK_BEFORE_HIGHS * entries * entries);

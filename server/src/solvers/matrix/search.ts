@@ -7,6 +7,7 @@ import { improve } from "../search/improve";
 import type { Improvement } from "../search/task";
 import { bestSubset, branchAndBound, LISTED_COLUMNS } from "./branch";
 import { coreOf } from "./core";
+import { LEAST_SHARED_ENTRIES, searchAhead } from "./head-start";
 import { Kernel } from "./kernel";
 import { entriesOf, listPart, sizeAt, sumsOver } from "./program";
 import type { Part } from "./program";
@@ -21,12 +22,11 @@ const BRANCHED_ENTRIES = 4000;
 /** For each stage of the search, the share of all work for branching before it. */
 const BRANCHING_SHARES = [0.03, 0.05, 0.2];
 /** An early stage is left out if it would get less work than this for each entry, which setting it up would eat. */
-const LEAST_STAGE_WORK = 150;
+const LEAST_STAGE_WORK = 600;
 /** The share of all work for trying several starts, if the first is within this factor of the best answer. */
 const TRIAL_SHARE = 0.5;
 const TRIAL_SLACK = 1.02;
 const LP_SHARE = 0.02;
-const SHARED_ENTRIES = 50_000;
 
 /** The default effort: enough to settle a small matrix at once, a few seconds for most, and linear beyond. */
 export function defaultWork(entries: number): number {
@@ -53,18 +53,26 @@ function certifyEqualWeights(run: Run, { program, columnIds }: Part): void {
 }
 
 /** Lists, reduces and splits the matrix, and gives each piece a first answer and bound. Nothing if time runs out. */
-export function buildKernel(run: Run): Kernel | undefined {
-  const { goal, model } = run;
+export async function buildKernel(run: Run): Promise<Kernel | undefined> {
+  const { goal, model, environment } = run;
+  // An empty batch starts a second thread, which then loads while the matrix is listed.
+  const isShared = environment.threads > 1 && model.space.incidences > LEAST_SHARED_ENTRIES;
+  const started = isShared && environment.delegate(0, []);
   const whole = listPart(model, model.space.elements, model.space.ranges.ids, () => run.isOver());
-  if (!whole) return undefined;
+  if (!whole) return void (await started);
   if (goal.bestScale) certifyEqualWeights(run, whole);
   const reduced = reduce(goal, whole, run.sliceOfTime(0.25));
-  if (run.isOver()) return undefined;
+  await started;
+  if (run.chosen && run.isOver()) return undefined;
   const { program } = reduced;
   const kernel = new Kernel(run, reduced, loadCounter(whole, model.cost.length));
-  if (run.isOver()) return undefined;
+  const ahead = searchAhead(run, program, (start) => {
+    kernel.share(start, kernel.pieces);
+    kernel.report();
+  });
+  if (!ahead && run.chosen && run.isOver()) return undefined;
   kernel.tighten(FIRST_LP_STEPS, run.sliceOfTime(0.2));
-  kernel.share(goal.construct(program, kernel.relaxation.x, kernel.prices), kernel.pieces);
+  kernel.share(ahead ? await ahead : goal.construct(program, kernel.relaxation.x, kernel.prices), kernel.pieces);
   if (run.chosen && isBetter(goal, run.value, kernel.total("value"))) {
     kernel.share(kernel.constructFrom(run.chosen), kernel.pieces);
   }
@@ -149,11 +157,8 @@ async function tryStarts(run: Run, kernel: Kernel, starts: readonly Int32Array[]
 }
 
 export async function searchMatrix(run: Run, starts: readonly Int32Array[]): Promise<void> {
-  const { environment, model } = run;
-  // An empty batch starts a second thread, which then loads while the kernel is built.
-  const started = environment.threads > 1 && model.space.incidences > SHARED_ENTRIES && environment.delegate(0, []);
-  const kernel = buildKernel(run);
-  await started;
+  const { model } = run;
+  const kernel = await buildKernel(run);
   if (!kernel) return;
   const allowance = Allowance.of(run, defaultWork(entriesOf(kernel.reduced)));
   const isOrderOfUse = starts.length > 1 && sumOf(model.cost, starts[0]) <= TRIAL_SLACK * run.value;

@@ -7,6 +7,7 @@ import type { Allowance } from "./allowance";
 import { breed, canBreed } from "./breed";
 import { dispatch } from "./dispatch";
 import type { Improvement, SearchOutcome } from "./task";
+import { BASE_WEIGHT } from "./weighting";
 import { growRegions, WindowCutter } from "./windows";
 import type { Window } from "./windows";
 
@@ -15,13 +16,14 @@ const EPOCH_WORK = 1e5;
 /** A search that is stuck runs on unbroken for this share of the work since its last gain. */
 const STUCK_EPOCH_SHARE = 0.5;
 const LEAST_EPOCHS = 5;
+/** An epoch takes at least this many times the work of cutting its windows. */
+const LEAST_EPOCH_SET_UPS = 12;
 const SMALL_ANSWER = 50;
 /** The least work of one cooling, for each entry of the matrix. */
 const COOLING_WORK = 400;
 /** Such coolings start this much hotter, in turn, since small answers can be stuck behind barriers of any height. */
 const REHEATING = [2, 5, 10];
-/** A row's weight starts at the first, plus the second for each mean LP price that it has. */
-const BASE_WEIGHT = 10;
+/** A row's first weight has this much more for each mean LP price that it has. */
 const PRICE_WEIGHT = 20;
 /** How much of what a window learnt of its rows carries over to the next epoch. */
 const MEMORY = 0.8;
@@ -71,7 +73,7 @@ class Improver {
     // The first epochs are short, since they gain the most and someone is watching.
     const usual = Math.max(EPOCH_WORK * Math.max(this.current.length, 100), STUCK_EPOCH_SHARE * this.workSinceGain);
     const full = Math.min(usual, allowance.total / LEAST_EPOCHS);
-    const work = Math.min(allowance.left, Math.max(4 * setUp, full * Math.min(1, ++this.epoch / 4)));
+    const work = Math.min(allowance.left, Math.max(LEAST_EPOCH_SET_UPS * setUp, full * Math.min(1, ++this.epoch / 4)));
     const heat = this.heatFor(allowance, work);
     const isThorough = this.workSinceGain > 0 && windows[0]?.program === program;
     const drafts = windows.map((window, i) => ({
@@ -79,7 +81,7 @@ class Improver {
       program: window.program,
       start: window.start,
       // The LP's prices can mislead, so one of two stuck searches does without them.
-      weights: isThorough && i > 0 ? this.weights.map(() => BASE_WEIGHT) : pickFloats(this.weights, window.rowIds),
+      weights: isThorough && i > 0 ? undefined : pickFloats(this.weights, window.rowIds),
       isThorough,
       heat,
       drifts: job.drifts,

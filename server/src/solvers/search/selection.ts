@@ -50,11 +50,28 @@ export class Selection {
     this.suppliers = new Int32Array(rows.entries.length);
     this.surplus = demand.map((wanted) => -wanted);
     this.sole = new Int32Array(demand.length).fill(this.dummy);
+    this.takeAll(start);
+  }
+
+  /** As adding each in turn, without visiting the columns of rows that end up met. */
+  private takeAll(start: Int32Array): void {
+    const { surplus, suppliers } = this;
+    const { columns, rows, cost, demand } = this.program;
+    for (const column of start) {
+      this.chosen.add(column);
+      this.spent[0] += cost[column];
+      for (let i = columns.starts[column]; i < columns.starts[column + 1]; i++) {
+        const row = columns.entries[i];
+        suppliers[rows.starts[row] + demand[row] + surplus[row]++] = column;
+      }
+    }
     for (let row = 0; row < demand.length; row++) {
+      if (surplus[row] <= 0) this.shiftLosses(row, demand[row] + surplus[row], 1);
+      if (surplus[row] === 0) this.sole[row] = suppliers[rows.starts[row]];
+      if (surplus[row] >= 0) continue;
       this.unmet.add(row);
       this.shiftGains(row, 1);
     }
-    for (const column of start) this.add(column);
   }
 
   add(column: number): void {

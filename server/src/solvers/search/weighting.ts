@@ -5,6 +5,8 @@ import { Selection } from "./selection";
 import { WORK_BETWEEN_LOOKS } from "./task";
 import type { Progress, SearchOutcome, SearchTask } from "./task";
 
+/** The weight of a row of which nothing is known. */
+export const BASE_WEIGHT = 10;
 /** A column that has moved stays put for this many steps, or one more. */
 const TENURE = 1;
 /** The share of a task that looks for a better answer. The rest looks for a different one. */
@@ -34,7 +36,11 @@ class Weighting {
   constructor({ program, weights, start, seed, isThorough }: SearchTask) {
     this.mostCandidates = isThorough ? THOROUGH_CANDIDATES : MOST_CANDIDATES;
     this.leastPromise = isThorough ? 0 : LEAST_PROMISE;
-    this.selection = new Selection(program, weights?.slice() ?? new Float64Array(program.demand.length).fill(1), start);
+    this.selection = new Selection(
+      program,
+      weights?.slice() ?? new Float64Array(program.demand.length).fill(BASE_WEIGHT),
+      start,
+    );
     this.lastMoved = new Int32Array(program.cost.length);
     this.random = new Random(seed);
     this.perCost = program.cost.map((cost) => 1 / cost);
