@@ -188,7 +188,7 @@ describe("an anytime search", () => {
     const after = (work) => (counted.take(work).spend(work), counted.hasStalled());
     assert.equal(after(250), false);
     counted.noteGain();
-    assert.deepEqual([after(290), after(20)], [false, true]);
+    assert.deepEqual([after(390), after(20)], [false, true]);
     clocked.spend(1e15);
     assert.equal(clocked.hasStalled(), false);
   });

@@ -11,24 +11,27 @@ import { termsOf } from "../model";
 import type { Run } from "../run";
 import type { Allowance } from "../search/allowance";
 import { appealOf } from "./appeal";
+import { Blend } from "./blend";
 import { RunRows } from "./run-matrix";
 import { drawEvenly, unionOf } from "./sampling";
 
 /** Up to this many ranges are all rows. Of more, a sample is. */
-const MOST_ROWS = 200_000;
+const MOST_ROWS = 50_000;
 const SAMPLED_ROWS = 30_000;
+/** Where ranges are prizes, a bound must price them all, and beyond this many there is none. */
+const MOST_PRIZES = 200_000;
 const MOST_COLUMNS = 16_000;
 /** The most of the columns that is kept for the next round. */
 const KEPT_SHARE = 0.7;
-const LP_STEPS = 80;
+const LP_STEPS = 60;
 const MOST_ROUNDS = 24;
 /** The rounds end once the bound is this close to the sample's. */
 const CLOSE_ENOUGH = 0.02;
 /** How often appeal is squared: for the first sample, which must meet every row, and for later ones. */
 const FIRST_SQUARINGS = 2;
-const LATER_SQUARINGS = 6;
-/** The work of a query that prices, which for dense input is far above the mean. */
-const QUERY_WORK = 5000;
+const LATER_SQUARINGS = 5;
+/** About the work of a query that lists a column or prices a row. */
+const QUERY_WORK = 2000;
 const ESTIMATE_SAMPLE = 256;
 
 function scattered(values: Float64Array, ids: Int32Array, size: number): Float64Array {
@@ -38,9 +41,9 @@ function scattered(values: Float64Array, ids: Int32Array, size: number): Float64
 }
 
 /** All the ranges if they are few enough. Else a sample that leans to the small, which are the hardest to meet. */
-function pickRows({ model, random }: Run): ItemIndex {
+function pickRows({ goal, model, random }: Run): ItemIndex {
   const { elements, ranges } = model.space;
-  if (ranges.ids.length <= MOST_ROWS) return ranges;
+  if (goal.form.hasPrizes || ranges.ids.length <= MOST_ROWS) return ranges;
   const appeal = ranges.loads(thinned(elements.ids, MOST_COLUMNS / 2)).map((size) => 1 / ((size + 1) * (size + 1)));
   return ranges.subset(drawEvenly(ranges.ids, appeal, SAMPLED_ROWS, random));
 }
@@ -58,6 +61,7 @@ function solveInRounds(run: Run, allowance: Allowance, firstPrices: Float64Array
   const rows = new RunRows(pickRows(run));
   let loads = exactLoads(model, firstPrices);
   let taken: Float64Array = new Float64Array(model.cost.length);
+  const blend = new Blend(run);
   let last: Relaxation | undefined;
   for (let round = 0; round < MOST_ROUNDS && !allowance.isOver(); round++) {
     const columns = pickColumns(run, taken, appealOf(run, loads, last ? LATER_SQUARINGS : FIRST_SQUARINGS));
@@ -69,11 +73,11 @@ function solveInRounds(run: Run, allowance: Allowance, firstPrices: Float64Array
     if (run.isOver()) return;
     taken = scattered(last.x, columns, model.cost.length);
     const y = scattered(last.y, rows.ids, model.demand.length);
-    loads = run.certifyScaled(y);
-    allowance.spend(2 * LP_STEPS * matrix.size + QUERY_WORK * (columns.length + nonZero(y).length));
-    const ofSample = goal.bound({ ...termsOf(model), elementIds: columns }, y, loads);
-    const isClose = (value: number): boolean => Math.abs(value - run.bound) <= CLOSE_ENOUGH * run.bound;
-    if (round >= 2 && isClose(goal.form.hasPrizes ? ofSample : paidFor(termsOf(model), y))) return;
+    loads = goal.bestScale ? blend.certify(y) : run.certifyScaled(y);
+    allowance.spend(LP_STEPS * matrix.size + QUERY_WORK * (columns.length + nonZero(y).length));
+    const terms = { ...termsOf(model), elementIds: columns };
+    const ofSample = goal.bestScale ? paidFor(terms, y) : goal.bound(terms, y, loads);
+    if (round >= 2 && Math.abs(ofSample - run.bound) <= CLOSE_ENOUGH * run.bound) return;
   }
 }
 
@@ -93,8 +97,7 @@ function certifyEqualWeights(run: Run, isOver: () => boolean): void {
 }
 
 export function boundDensely(run: Run, allowance: Allowance, firstPrices: Float64Array): void {
-  // Where ranges are prizes, a bound must price them all.
-  if (run.goal.form.hasPrizes && run.model.space.ranges.ids.length > MOST_ROWS) return;
+  if (run.goal.form.hasPrizes && run.model.space.ranges.ids.length > MOST_PRIZES) return;
   solveInRounds(run, allowance, firstPrices);
   if (!run.isOver()) certifyEqualWeights(run, run.sliceOfTime(0.4));
 }

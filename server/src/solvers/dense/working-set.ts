@@ -24,7 +24,7 @@ const LEAST_COLUMNS = 1500;
 const MOST_ENTRIES = 4e7;
 const ENTRIES_A_COLUMN = 300;
 /** The share of all work that goes to the bound. */
-const BOUND_SHARE = 0.3;
+const BOUND_SHARE = 0.4;
 const LP_STEPS = 80;
 /** How often a round adds the rows that its answer missed, and searches again. */
 const MOST_REPAIRS = 16;

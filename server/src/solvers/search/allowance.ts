@@ -4,7 +4,7 @@ import type { Run } from "../run";
 const WORK_A_MILLISECOND = 350_000;
 
 /** A search has stalled once it has gone without a gain for this share of all its work, and as long as its gains took. */
-const PATIENCE = 0.3;
+const PATIENCE = 0.4;
 
 /** The work that an allowance and all taken from it have spent, and how much of it came before the last gain. */
 interface Ledger {

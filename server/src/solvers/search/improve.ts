@@ -16,8 +16,9 @@ const EPOCH_WORK = 1e5;
 /** A search that is stuck runs on unbroken for this share of the work since its last gain. */
 const STUCK_EPOCH_SHARE = 0.5;
 const LEAST_EPOCHS = 5;
-/** An epoch takes at least this many times the work of cutting its windows. */
-const LEAST_EPOCH_SET_UPS = 12;
+/** An epoch takes at least four times the work of cutting its windows, and for a small matrix this many. */
+const SHORT_EPOCH_SET_UPS = 12;
+const SHORT_EPOCH_WORK = 8e7;
 const SMALL_ANSWER = 50;
 /** The least work of one cooling, for each entry of the matrix. */
 const COOLING_WORK = 400;
@@ -73,7 +74,8 @@ class Improver {
     // The first epochs are short, since they gain the most and someone is watching.
     const usual = Math.max(EPOCH_WORK * Math.max(this.current.length, 100), STUCK_EPOCH_SHARE * this.workSinceGain);
     const full = Math.min(usual, allowance.total / LEAST_EPOCHS);
-    const work = Math.min(allowance.left, Math.max(LEAST_EPOCH_SET_UPS * setUp, full * Math.min(1, ++this.epoch / 4)));
+    const least = Math.max(4 * setUp, Math.min(SHORT_EPOCH_SET_UPS * setUp, SHORT_EPOCH_WORK));
+    const work = Math.min(allowance.left, Math.max(least, full * Math.min(1, ++this.epoch / 4)));
     const heat = this.heatFor(allowance, work);
     const isThorough = this.workSinceGain > 0 && windows[0]?.program === program;
     const drafts = windows.map((window, i) => ({
