@@ -15,7 +15,7 @@ const FOUNDER_COLUMN_WORK = 25_000;
 /** With work for fewer members than this, one long cooling does better. */
 const LEAST_FOUNDERS = 60;
 /** An island has this many members times the root of the number that all the work could make. */
-const ISLAND_SIZE = 0.7;
+const ISLAND_SIZE = 0.55;
 const LARGEST_ISLAND = 40;
 /** Each epoch is this share of the work so far, within limits, since the first gain the most and someone is watching. */
 const EPOCH_SHARE = 0.4;

@@ -9,8 +9,9 @@ import type { Member, Pool, Progress, SearchOutcome, SearchTask } from "./task";
 
 /** Relative to the mean worth of a chosen column. Founders differ, since small answers meet barriers of any height. */
 const FOUNDER_HEAT = [0.045, 0.045, 0.1, 0.3];
-const SEAM_HEAT = 0.02;
-const LAST_HEAT = 0.002;
+/** Seams differ too: where nearly all is covered, what is left to win is small beside that mean. */
+const SEAM_HEAT = [0.005, 0.01, 0.02];
+const LAST_HEAT = 0.0007;
 /** Moves for each moving column. */
 const FOUNDER_MOVES = 1200;
 const SEAM_MOVES = 150;
@@ -90,7 +91,7 @@ class Breeding {
     const width = Math.ceil(2 * Math.sqrt(lent.length));
     const [from, to] = [Math.max(0, lent.length - width), lent.length + width];
     spending.begin(child.subarray(from, to), joined(child.subarray(0, from), child.subarray(to)));
-    this.anneal(SEAM_HEAT, SEAM_MOVES * (to - from));
+    this.anneal(SEAM_HEAT[random.below(SEAM_HEAT.length)], SEAM_MOVES * (to - from));
     return this.settled(this.byDistance(spending.chosen(), centre), 2 * to + 20);
   }
 
