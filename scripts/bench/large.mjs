@@ -1,5 +1,5 @@
 // `auto` at sizes where a general solver cannot start, beside our own quick algorithms.
-//   --only REGEX   just the instances that match
+//   --only REGEX   just the rows that match
 import { parseArgs } from "node:util";
 import { writeInstance } from "./support/instances.mjs";
 import { solve } from "./support/solvers.mjs";
@@ -22,17 +22,18 @@ for (const [count, load, seconds] of [
   [1e6, 30, 60],
   [1e6, 0.01, 60],
 ]) {
-  if (!new RegExp(only).test(describe("disk", count, load))) continue;
+  const labelOf = (problem) => `${describe("disk", count, load)}, ${problem}`;
+  const problems = ["hitting-set", "set-cover"].filter((problem) => new RegExp(only).test(labelOf(problem)));
+  if (problems.length === 0) continue;
   const path = writeInstance("disk", count, load);
-  for (const problem of ["hitting-set", "set-cover"]) {
+  for (const problem of problems) {
     const posing = ["--problem", problem];
     const [greedy, rounds] = ["greedy", "rounds"].map(
       (algorithm) => solve(path, posing, "--algorithm", algorithm).value,
     );
     const auto = solve(path, posing, "--within", `${seconds}s`);
-    const label = `${describe("disk", count, load)}, ${problem}`;
     print(
-      label,
+      labelOf(problem),
       greedy,
       rounds,
       auto.value,

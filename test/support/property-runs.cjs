@@ -4,7 +4,12 @@ const fastCheck = require("fast-check");
 
 const DEFAULT_RUNS = 100;
 /** The slow tests that have no runs to scale. Below the full runs they are skipped. */
-const SLOW = [/^(?!plain cover ).* windows give a valid answer/, /^limits gets through one long line/];
+const SLOW = [
+  /^(?!plain cover ).* windows give a valid answer/,
+  /^limits gets through one long line/,
+  /^annealing under a budget (finds the optimum|breeds)/,
+  /^a periodic cover leads/,
+];
 
 const factor = Number(process.env.GEOSET_RUNS || 1);
 if (!(factor > 0 && factor < Infinity)) {

@@ -3,6 +3,7 @@ import { comparisonTable, type Contestant } from "../features/results/comparison
 import type { JobSpec } from "../host/job-types";
 import type { Diagnostic } from "../language/diagnostic";
 import { ALGORITHMS, type SolveRequest, withAlgorithm } from "../language/request";
+import { STAND_IN } from "../report/text/summary";
 import type { JobQueue } from "./job-queue";
 
 /** For a `solve` line without `within`, on which `exact` might never end. */
@@ -49,6 +50,7 @@ export async function compareAlgorithms(
     cancellation.dispose();
     const cutShort = token.isCancellationRequested ? "cancelled" : "stopped at the limit";
     contestant.note = end.kind === "failed" ? end.message : end.kind === "stopped" ? cutShort : refusal;
+    if (contestant.result?.details.cutShort) contestant.note = [contestant.note, STAND_IN].filter(Boolean).join(": ");
   }
   return table();
 }

@@ -12,6 +12,10 @@ async function summary(text, changes = {}) {
 }
 
 describe("summarize", () => {
+  it("does not pass a stand-in off as the answer of the algorithm", async () => {
+    assert.match(await summary(TWO, { details: { cutShort: true } }), /a quick stand-in/);
+  });
+
   const cases = [
     [TWO, "2 points hit all 2 disks · optimal"],
     ["point (0, 0, 0)\nbox (0, 0, 0) (1, 1, 1)", "1 point hits the only box · optimal"],

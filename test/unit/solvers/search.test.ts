@@ -129,7 +129,7 @@ describe("an anytime search", () => {
     let clock = 0;
     const environment = inlineEnvironment({ now: () => (clock += 10), shouldStop: () => seen.length >= 5 });
     const last = await solve(
-      instance,
+      randomInstance(ShapeKind.Ball, 12_000, 25),
       { problem: "set-cover" },
       { onImprove: (result) => seen.push(result) },
       environment,

@@ -13,6 +13,8 @@ import {
 } from "./nouns";
 
 export const SEPARATOR = " · ";
+/** Said of an answer that stands in for an algorithm of the paper, which has none until it ends. */
+export const STAND_IN = "a quick stand-in, as the algorithm has not finished";
 
 /** A result in one line, such as "12 points hit all 340 disks · at least 11 needed · 8 ms". */
 export function summarize(instance: Instance, result: Result): string {
@@ -29,6 +31,7 @@ export function summaryParts(instance: Instance, result: Result): string[] {
         : budgetParts(instance, result, result.budget);
   if (result.required.length > 0) parts.splice(1, 0, `${formatNumber(result.required.length)} required`);
   if (result.details.tooLargeToProve && result.bound !== result.value) parts.push("too large to prove");
+  if (result.details.cutShort) parts.push(STAND_IN);
   return parts;
 }
 
