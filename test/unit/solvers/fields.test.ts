@@ -125,6 +125,15 @@ describe("a dense bound", () => {
     });
   }
 
+  it("is close where a few heavy shapes decide a packing", async () => {
+    const { instance } = load(
+      "points random 9000 in (0, 0) (100, 100)\ndisks around points radius 15\n" +
+        "disks random 40 in (0, 0) (100, 100) radius 9 weight 100",
+    );
+    const { value, bound, details } = await solve(instance, { problem: "independent-set" }, { effort: 0.1 });
+    assert.ok(details.workingSets > 0 && bound <= 1.02 * value, `${bound} for ${value}`);
+  });
+
   it("is at least what counting proves, however little work it gets", () => {
     const { run, result } = startRun(field(80, 6), SET_COVER);
     answerAtOnce(run);

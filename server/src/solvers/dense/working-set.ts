@@ -114,6 +114,8 @@ class WorkingSets {
     const priced = nonZero(y);
     // Pricing a dense range costs its boundary in the tree, so only so many are priced.
     for (const row of drawEvenly(priced, y, 4 * columnIds.length, this.run.random)) this.prices[rowIds[row]] = y[row];
+    // Reductions help this LP where a few heavy columns decide, which the sampled one is slow to see.
+    if (this.run.goal.bestScale) this.run.certifyScaled(this.prices.slice());
   }
 
   /** The chosen elements, and a sample of all that favours those which the prices make look good. */
