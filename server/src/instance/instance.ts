@@ -36,6 +36,8 @@ export interface Items {
   readonly cost?: Float64Array;
   readonly demand?: Float64Array;
   readonly weight?: Float64Array;
+  /** The most weight that each can serve. Infinite for an item without one, and absent where none has one. */
+  readonly capacity?: Float64Array;
 }
 
 export interface Points extends Items {
@@ -78,8 +80,80 @@ export interface Rule {
   readonly shapes: Int32Array;
 }
 
+/** A named part of the plane or the earth. It is never a candidate. */
+export interface Region {
+  readonly name: string;
+  readonly span: Span;
+  /** As the parameters of a multipolygon. Its parts may overlap or share edges, and it is their union. */
+  readonly outline: Float64Array;
+  /** Absent where its corners are typed. */
+  readonly data?: DataOrigin;
+}
+
+/** What lies in the region `inside`, if there is one, and in none of `outside`, by their indices. Edges belong to it. */
+export interface Zone {
+  readonly inside?: number;
+  readonly outside: readonly number[];
+}
+
+/** A `cover` line. */
+export interface Area extends Zone {
+  readonly inside: number;
+  readonly demand: number;
+  readonly span: Span;
+}
+
+/** An `anywhere` line: a kind of item that may be placed at any position of its zone, any number of times. */
+export interface Placeable extends Zone {
+  readonly side: Side;
+  readonly group?: string;
+  /** 0 for points, and for disks whose radius is left out. */
+  readonly radius: number;
+  readonly cost: number;
+  readonly span: Span;
+}
+
+/** Items that were placed. The arrays run side by side. */
+export interface Placed {
+  /** Indices into `Instance.anywhere`. */
+  readonly kinds: Uint32Array;
+  /** Two numbers an item. */
+  readonly coordinates: Float64Array;
+  readonly radii: Float64Array;
+}
+
+/**
+ * Listed distances, which replace straight lines. Shape i lists the points from `offsets[i]` up to `offsets[i + 1]`,
+ * each once, in rising order of index. All shapes are then disks or balls.
+ */
+export interface Distances {
+  readonly offsets: Uint32Array;
+  readonly points: Int32Array;
+  readonly lengths: Float64Array;
+  /** Of `lengths` and of every radius: metres, the table's own unit of time, or none in a flat file. */
+  readonly unit?: "m" | "s" | "min" | "h";
+}
+
+/** What is drawn under the items. It never affects an answer. */
+export type Backdrop =
+  | {
+      readonly kind: "picture";
+      readonly bytes: Uint8Array;
+      readonly mediaType: string;
+      /** The low corner, then the high corner. */
+      readonly corners: readonly [number, number, number, number];
+    }
+  | {
+      readonly kind: "lines";
+      /** Line i has the corners from `offsets[i]` up to `offsets[i + 1]`. An outline repeats its first at the end. */
+      readonly offsets: Uint32Array;
+      /** Two numbers a corner. */
+      readonly corners: Float64Array;
+    };
+
 /** The part of an instance that says what lies where. */
 export interface Geometry extends SpaceTag {
+  readonly distances?: Distances;
   readonly points: Pick<Points, "count" | "coordinates">;
   readonly shapes: Pick<Shapes, "count" | "kinds" | "offsets" | "parameters">;
 }
@@ -90,8 +164,22 @@ export interface Instance extends Geometry {
   readonly shapes: Shapes;
   readonly batches: readonly Batch[];
   readonly rules: readonly Rule[];
+  /** Each of these four is absent where it would be empty. */
+  readonly regions?: readonly Region[];
+  readonly areas?: readonly Area[];
+  readonly anywhere?: readonly Placeable[];
+  readonly backdrops?: readonly Backdrop[];
   /** One for each `solve` line, or the default request where there is none. */
   readonly requests: readonly SolveRequest[];
+}
+
+/** An earlier answer, in the terms of this instance. It need not be valid any more. */
+export interface Start {
+  /** Sorted. */
+  readonly chosen: Int32Array;
+  readonly placed?: Placed;
+  /** How many of its items are no longer there. */
+  readonly lost?: number;
 }
 
 export function nameOf({ names }: Pick<Items, "names">, index: number): string | undefined {

@@ -1,6 +1,6 @@
 import type { Span } from "./diagnostic";
 
-export const PROBLEMS = ["hitting-set", "set-cover", "independent-set"] as const;
+export const PROBLEMS = ["hitting-set", "set-cover", "independent-set", "smallest-radius"] as const;
 export type Problem = (typeof PROBLEMS)[number];
 
 export const ALGORITHMS = ["auto", "rounds", "game", "bronnimann-goodrich", "greedy", "exact"] as const;
@@ -12,7 +12,14 @@ export interface SolveRequest {
   readonly algorithm: Algorithm;
   readonly seed: number;
   readonly withinMs?: number;
+  /** Of a range of budgets, the last. */
   readonly budget?: number;
+  /** A range of budgets, rising. */
+  readonly budgets?: readonly number[];
+  /** The part of all weight to meet: above 0, and at most 1. Never beside a budget. */
+  readonly share?: number;
+  /** The file of an answer to begin from, as it was written. The span is absent where it comes from a flag. */
+  readonly start?: { readonly path: string; readonly span?: Span };
   /** How often `game` plays at each k before it gives that k up. Only for that algorithm. */
   readonly tries?: number;
   /** The statement, or nothing where the request comes from a flag or is the default. */

@@ -4,6 +4,8 @@ import { otherSide } from "../instance/instance";
 import type { Instance } from "../instance/instance";
 import type { Algorithm, SolveRequest } from "../language/request";
 import { pickInts } from "../numeric/lists";
+import type { SolveOptions, Solving } from "./approaches/approach";
+import { approachOf } from "./approaches/of-request";
 import { solveByAuto } from "./auto";
 import type { Environment } from "./environment";
 import { solveExactly } from "./exact";
@@ -14,19 +16,12 @@ import { packByGame } from "./paper/independent-set";
 import { Recorder } from "./paper/recorder";
 import { solveByRounds } from "./paper/rounds";
 import type { Posed } from "./posed";
-import type { Result } from "./result";
+import type { Limits, Result } from "./result";
 import { Run } from "./run";
 import { refusal } from "./support";
 import { verify } from "./verify";
 
-export interface SolveOptions {
-  /** When the clock for `within` started, in the environment's time. By default, now. */
-  readonly startedAt?: number;
-  /** Multiplies the work of a search that has no `within`. */
-  readonly effort?: number;
-  readonly replay?: boolean;
-  readonly onImprove?: (result: Result) => void;
-}
+export type { SolveOptions };
 
 function solveByGreedy(run: Run): void {
   run.offer(run.goal.greedyAnswer(run.model));
@@ -43,24 +38,29 @@ const SOLVERS: Record<Algorithm, (run: Run, request: SolveRequest) => void | Pro
 };
 
 /** Solves the requests of one instance, which share its trees. */
-export class Solver {
+export class Solver implements Solving {
   private builtScene?: Scene;
   private last?: { readonly key: string; readonly posed: Posed };
 
   constructor(
-    private readonly instance: Instance,
-    private readonly environment: Environment,
+    readonly instance: Instance,
+    readonly environment: Environment,
   ) {}
 
-  private get scene(): Scene {
+  get scene(): Scene {
     return (this.builtScene ??= buildScene(this.instance));
   }
 
-  /** The sorted items whose demand exceeds what all allowed items could give. */
-  unreachable(request: SolveRequest): Int32Array {
-    if (request.problem === "independent-set") return new Int32Array(0);
+  of(instance: Instance): Solver {
+    return new Solver(instance, this.environment);
+  }
+
+  limits(request: SolveRequest): Limits {
+    const approach = approachOf(this.instance, request);
+    if (approach) return approach.limits(this, request);
+    if (request.problem === "independent-set") return { unreachable: new Int32Array(0) };
     const { side, unreachable } = this.pose(request);
-    return pickInts(this.scene.fileIndex[otherSide(side)], unreachable).sort();
+    return { unreachable: pickInts(this.scene.fileIndex[otherSide(side)], unreachable).sort() };
   }
 
   async solve(request: SolveRequest, options: SolveOptions = {}): Promise<Result> {
@@ -68,6 +68,8 @@ export class Solver {
     const { startedAt = environment.now(), effort = 1, onImprove } = options;
     const refused = refusal(this.instance, request);
     if (refused !== undefined) throw new Error(refused);
+    const approach = approachOf(this.instance, request);
+    if (approach) return approach.solve(this, request, { ...options, startedAt, effort });
     const posed = this.pose(request);
     const resultOf = (run: Run): Result => ({
       ...verify(this.scene, posed, request, run),

@@ -9,6 +9,7 @@ export interface Entry {
 export const PROBLEM_ENTRIES: Record<Problem, Entry> = {
   "hitting-set": { meaning: "Choose the cheapest points so that every shape holds one." },
   "set-cover": { meaning: "Choose the cheapest shapes so that every point lies in one." },
+  "smallest-radius": { meaning: "The least radius at which the budget covers every point." },
   "independent-set": { meaning: "Choose the most, or the heaviest, shapes so that no point lies in two." },
 };
 

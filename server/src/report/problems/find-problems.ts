@@ -17,7 +17,7 @@ export interface Question {
 }
 
 /** All that can be said before a search, and that needs the requests or the geometry. With an error, none may start. */
-export function checkRequests(question: Question, solver: Pick<Solver, "unreachable">): Diagnostic[] {
+export function checkRequests(question: Question, solver: Pick<Solver, "limits">): Diagnostic[] {
   const { text, instance, requests } = question;
   const lines = new SourceLines(text);
   const packing = requests.find(({ problem }) => problem === "independent-set");
@@ -32,7 +32,12 @@ export function checkRequests(question: Question, solver: Pick<Solver, "unreacha
     // The first request comes last, so that the solver still holds its model when the search starts.
     for (const request of firsts.reverse()) {
       found.push(
-        ...unreachableWarnings(instance, otherSide(chosenSide(request.problem)), solver.unreachable(request), lines),
+        ...unreachableWarnings(
+          instance,
+          otherSide(chosenSide(request.problem)),
+          solver.limits(request).unreachable,
+          lines,
+        ),
       );
     }
   }
