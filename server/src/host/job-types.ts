@@ -23,6 +23,8 @@ export interface JobSpec extends Place {
   readonly overrides?: Overrides;
   /** Multiplies the work of a search that has no `within`. */
   readonly effort?: number;
+  /** The results that Search Longer goes on from, by the index of their request. */
+  readonly earlier?: readonly (Result | undefined)[];
   /** Read and check, but do not solve. */
   readonly checkOnly?: boolean;
   readonly replay?: boolean;
