@@ -1,4 +1,4 @@
-import { unpack } from "../../server/src/lsp/preview-packing";
+import { unpack } from "../../server/src/drawing/transfer/packing";
 import type { FromViewer, Layout, PartQuery, Parts, ToViewer } from "../../server/src/preview-protocol";
 
 declare function acquireVsCodeApi<State>(): {

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import type { LanguageClient } from "vscode-languageclient/node";
+import type { BaseLanguageClient } from "vscode-languageclient";
 import type { SavedPanel } from "../../../server/src/preview-protocol";
 import { PreviewPanel } from "./panel";
 import { ServerLink } from "./server-link";
@@ -11,7 +11,7 @@ export interface Previews {
   activeUri(): vscode.Uri | undefined;
 }
 
-export function registerPreview(context: vscode.ExtensionContext, client: LanguageClient): Previews {
+export function registerPreview(context: vscode.ExtensionContext, client: BaseLanguageClient): Previews {
   const server = new ServerLink(client);
   const previews = new PreviewPanels(server, context.extensionUri);
   const { commands, window, workspace, ViewColumn } = vscode;

@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import { fromBase64 } from "../../../server/src/drawing/transfer/base64";
 import type { FromViewer, ImageFormat, PartQuery, PreviewStatus, ToViewer } from "../../../server/src/preview-protocol";
 import { showViewer } from "./page";
 import type { ServerLink } from "./server-link";
@@ -152,8 +153,7 @@ export class PreviewPanel {
         delivery,
       ]);
       if (!chunk || epoch !== this.epoch) return this.post({ type: "gone", ticket });
-      // A copy, because a Buffer is sent as JSON, and a view is sent with all of the memory behind it.
-      const bytes = new Uint8Array(Buffer.from(chunk, "base64"));
+      const bytes = fromBase64(chunk);
       sent += bytes.length;
       delivery = this.panel.webview.postMessage({ type: "chunk", ticket, bytes } satisfies ToViewer);
     }

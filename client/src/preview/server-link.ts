@@ -1,5 +1,5 @@
 import { type Disposable, EventEmitter } from "vscode";
-import { type LanguageClient, State } from "vscode-languageclient/node";
+import { type BaseLanguageClient, State } from "vscode-languageclient";
 import { type PreviewRequests, STATUS_CHANGED } from "../../../server/src/preview-protocol";
 
 /** The preview's requests to a server that may stop and start again at any time. */
@@ -9,7 +9,7 @@ export class ServerLink implements Disposable {
   /** Fires with a document's URI, or with nothing when the server itself stops or starts. */
   readonly onChange = this.changes.event;
 
-  constructor(private readonly client: LanguageClient) {
+  constructor(private readonly client: BaseLanguageClient) {
     this.subscriptions = [
       this.changes,
       this.listen(),

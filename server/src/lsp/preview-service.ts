@@ -1,6 +1,8 @@
 import type { Connection, TextDocuments } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
+import { toBase64 } from "../drawing/transfer/base64";
+import { Packer } from "../drawing/transfer/packing";
 import { dataPlaceOf } from "../report/data-place";
 import { batchOf } from "../features/document/items";
 import { boundInWords, formatGap, requestLabel } from "../features/results/result-line";
@@ -11,7 +13,6 @@ import { formatAmount, formatBound, summaryParts } from "../report/text/summary"
 import { formatDuration } from "../report/text/nouns";
 import type { Result } from "../solvers/result";
 import { editsForChange } from "./preview-edit";
-import { Packer, toBase64 } from "./preview-packing";
 import { sceneOf, targetAt } from "./preview-scene";
 import { isSameData } from "./same-data";
 import type { SolveStates } from "./solve-state";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
-import { toBase64 } from "../../../server/src/lsp/preview-packing";
+import { toBase64 } from "../../../server/src/drawing/transfer/base64";
 import { isSameData } from "../../../server/src/lsp/same-data";
 
 describe("what the server does without Node", () => {

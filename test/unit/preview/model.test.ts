@@ -4,7 +4,7 @@ import { inspect } from "../../../client/viewer/model/inspector";
 import { layersOf, rolesOf } from "../../../server/src/drawing/layers";
 import { findByName } from "../../../client/viewer/model/search";
 import { loadInstance } from "../../../server/src/instance/load";
-import { unpack } from "../../../server/src/lsp/preview-packing";
+import { unpack } from "../../../server/src/drawing/transfer/packing";
 import { PreviewService } from "../../../server/src/lsp/preview-service";
 import { solve } from "../../support/solving";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { CHUNK_BYTES, Packer, unpack } from "../../../server/src/lsp/preview-packing";
+import { CHUNK_BYTES, Packer, unpack } from "../../../server/src/drawing/transfer/packing";
 
 function roundTrip(value) {
   const packer = new Packer(value);

@@ -1,5 +1,5 @@
-// Plain data as a small JSON layout and a run of bytes. The viewer bundles this file too.
-import type { Layout } from "../preview-protocol";
+// Plain data as a small JSON layout and a run of bytes.
+import type { Layout } from "../../preview-protocol";
 
 export const CHUNK_BYTES = 768 * 1024;
 const LONG_STRING = 4096;
@@ -80,16 +80,4 @@ export function unpack(layout: Layout, buffer: ArrayBuffer): unknown {
     return new TextDecoder("utf-16le", { ignoreBOM: true }).decode(units);
   };
   return (JSON.parse(layout.json, revive) as { value: unknown }).value;
-}
-
-const DIGITS = new TextEncoder().encode("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/");
-
-/** A browser has no `Buffer`, and `btoa` takes only a string. */
-export function toBase64(bytes: Uint8Array): string {
-  const text = new Uint8Array(4 * Math.ceil(bytes.length / 3));
-  for (let from = 0, to = 0; from < bytes.length; from += 3) {
-    const group = (bytes[from] << 16) | ((bytes[from + 1] ?? 0) << 8) | (bytes[from + 2] ?? 0);
-    for (let shift = 18; shift >= 0; shift -= 6) text[to++] = DIGITS[(group >> shift) & 63];
-  }
-  return new TextDecoder().decode(text.fill("=".charCodeAt(0), Math.ceil((4 * bytes.length) / 3)));
 }
