@@ -2,7 +2,17 @@ import { quoteName, withPlainMinus } from "./characters";
 import { parseLine } from "./parse/line";
 import type { Token } from "./syntax";
 
-const NAME_ROLES = ["name", "group", "group-reference", "reference", "column", "layer", "cell"];
+const NAME_ROLES = [
+  "name",
+  "group",
+  "group-reference",
+  "reference",
+  "region",
+  "region-reference",
+  "column",
+  "layer",
+  "cell",
+];
 
 /** What earlier lines showed. Pass the same object, empty at first, for each line of a file. */
 export interface FormatState {

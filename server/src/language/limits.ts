@@ -11,6 +11,12 @@ export const LIMITS = {
   nameText: 250_000_000,
   pluralStatements: 10_000,
   solveStatements: 1_000,
+  /** Budgets in one range. */
+  budgets: 200,
+  /** `region` statements, and again `cover`, `anywhere` and `backdrop` statements. */
+  areaStatements: 1_000,
+  /** `outside` clauses in one statement. */
+  outsides: 100,
   /** Names in all `require` and `forbid` statements together. */
   ruleNames: 1_000_000,
   demand: 1_000_000_000,

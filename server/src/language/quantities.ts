@@ -1,10 +1,11 @@
 // What each kind of number may be, whether typed or read from a column.
 import { LIMITS } from "./limits";
 import { isTries, MOST_TRIES } from "./request";
-import { METRES_PER_UNIT, type Attribute, type LengthUnit } from "./vocabulary";
+import { isTravelUnit, METRES_PER_UNIT, SECONDS_PER_UNIT, type AnyAttribute, type ReachUnit } from "./vocabulary";
 import { withCommas } from "./quoting";
 
-export type Quantity = Attribute | "radius" | "size" | "count" | "step" | "seed" | "budget" | "time" | "crs" | "tries";
+export type Quantity =
+  AnyAttribute | "radius" | "size" | "count" | "step" | "seed" | "budget" | "time" | "crs" | "tries";
 
 /** What the value must be instead, or nothing if it is allowed. */
 export function quantityProblem(quantity: Quantity, value: number): string | undefined {
@@ -23,6 +24,7 @@ export function quantityProblem(quantity: Quantity, value: number): string | und
       return value > 0 ? undefined : "more than 0";
     case "cost":
     case "weight":
+    case "capacity":
       if (value > LIMITS.costOrWeight) return `at most ${LIMITS.costOrWeight}, so that totals cannot overflow`;
       return value >= 0 ? undefined : "0 or more";
     default:
@@ -42,7 +44,16 @@ export function scaled(value: number, factor: number): number {
   return factor === 1 || Number.isSafeInteger(product) ? product : Number(product.toPrecision(15));
 }
 
-/** Without a unit, the value itself. */
-export function inMetres(value: number, unit: LengthUnit | undefined): number {
-  return unit ? scaled(value, METRES_PER_UNIT[unit]) : value;
+function sizeOf(unit: ReachUnit): number {
+  return isTravelUnit(unit) ? SECONDS_PER_UNIT[unit] : METRES_PER_UNIT[unit];
+}
+
+/** Without a unit, the value itself. A travel time gives seconds. */
+export function inMetres(value: number, unit: ReachUnit | undefined): number {
+  return unit ? scaled(value, sizeOf(unit)) : value;
+}
+
+/** A length or a time in another unit of its kind. */
+export function converted(value: number, from: ReachUnit, to: ReachUnit): number {
+  return scaled(value, sizeOf(from) / sizeOf(to));
 }

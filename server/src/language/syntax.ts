@@ -1,7 +1,7 @@
 // What the parser makes of one line. Nothing here knows its line number, so an edit above a line leaves it valid.
 import type { Severity } from "./diagnostic";
 import type { Algorithm, Problem } from "./request";
-import type { Comparison, Hemisphere, ItemKind, LengthUnit, Plural } from "./vocabulary";
+import type { Comparison, Hemisphere, ItemKind, Plural, ReachUnit } from "./vocabulary";
 
 /** Columns from 0 in UTF-16 units, `end` exclusive. */
 export interface Range {
@@ -23,7 +23,8 @@ export interface Name extends Range {
 /** The range is the sign and digits alone, and `value` is as typed, whatever follows it. */
 export interface Numeral extends Range {
   readonly value: number;
-  unit?: Keyword<LengthUnit>;
+  /** Only a radius can be a travel time. */
+  unit?: Keyword<ReachUnit>;
   hemisphere?: Keyword<Hemisphere>;
 }
 
@@ -37,7 +38,7 @@ export type Value = Range &
   (
     | { readonly kind: "number"; readonly number: Numeral }
     | { readonly kind: "range"; readonly low: Numeral; readonly high: Numeral }
-    | { readonly kind: "column"; readonly column: Name; readonly unit?: Keyword<LengthUnit> }
+    | { readonly kind: "column"; readonly column: Name; readonly unit?: Keyword<ReachUnit> }
   );
 
 /** What may follow the position of one item or of many. */
@@ -46,6 +47,15 @@ export interface Measures {
   cost?: Value;
   demand?: Value;
   weight?: Value;
+  capacity?: Value;
+  /** Where a disk or a ball has no radius: the error, unless every question finds the radius itself. */
+  missingRadius?: Finding;
+}
+
+/** The regions that a statement keeps to, and out of. */
+export interface Zoned {
+  inside?: Name;
+  readonly outside: Name[];
 }
 
 // A statement's range runs from its keyword to its last token. On a broken line it holds what could be read.
@@ -97,23 +107,62 @@ export interface AroundSource {
 export interface RandomSource {
   readonly kind: "random";
   readonly count: Numeral;
-  readonly corners: readonly [Tuple, Tuple];
+  /** Two, or none where the statement's `inside` stands in their place. */
+  readonly corners: readonly Tuple[];
 }
 
 export interface GridSource {
   readonly kind: "grid";
   readonly step: Numeral;
-  readonly corners: readonly [Tuple, Tuple];
+  /** Two, or none where the statement's `inside` stands in their place. */
+  readonly corners: readonly Tuple[];
 }
 
 export type Source = FromSource | AroundSource | RandomSource | GridSource;
 
-export interface PluralStatement extends StatementBase<Plural>, Measures {
+export interface PluralStatement extends StatementBase<Plural>, Measures, Zoned {
   readonly type: "plural";
   group?: Name;
   source?: Source;
   size?: Tuple<Value>;
   seed?: Numeral;
+}
+
+/** Items that the solver places. It takes only a radius and a cost, each one number. */
+export interface AnywhereStatement extends StatementBase<"points" | "disks">, Measures, Zoned {
+  readonly type: "anywhere";
+  group?: Name;
+  /** The word itself. */
+  readonly anywhere: Range;
+}
+
+export interface RegionStatement extends StatementBase<"region"> {
+  readonly type: "region";
+  name?: Name;
+  /** Two opposite corners, or an outline of three or more. None beside `source`. */
+  readonly tuples: Tuple[];
+  source?: FromSource;
+}
+
+export interface CoverStatement extends StatementBase<"cover">, Zoned {
+  readonly type: "cover";
+  demand?: Numeral;
+}
+
+export interface DistancesStatement extends StatementBase<"distances"> {
+  readonly type: "distances";
+  /** Its `columns` are three: the site, the point and the distance. */
+  source?: FromSource;
+  unit?: Keyword<ReachUnit>;
+}
+
+export interface BackdropStatement extends StatementBase<"backdrop"> {
+  readonly type: "backdrop";
+  /** The path of a picture. Never beside `source`. */
+  picture?: Name;
+  /** Two opposite corners of the picture. */
+  readonly tuples: Tuple[];
+  source?: FromSource;
 }
 
 export interface SolveStatement extends StatementBase<"solve"> {
@@ -123,7 +172,14 @@ export interface SolveStatement extends StatementBase<"solve"> {
   seed?: Numeral;
   /** The range includes the unit. */
   within?: Range & { readonly milliseconds: number };
+  /** Of a range, the upper end as it is typed. */
   budget?: Numeral;
+  /** The range includes any step. */
+  budgets?: Range & { readonly values: readonly number[] };
+  /** The range includes the percent sign, and `fraction` is at most 1. */
+  share?: Range & { readonly fraction: number };
+  /** The path after `start`. */
+  startPath?: Name;
   tries?: Numeral;
 }
 
@@ -137,7 +193,17 @@ export interface RuleStatement extends StatementBase<"require" | "forbid"> {
   readonly names: Name[];
 }
 
-export type Statement = ItemStatement | PluralStatement | SolveStatement | SpaceStatement | RuleStatement;
+export type Statement =
+  | ItemStatement
+  | PluralStatement
+  | SolveStatement
+  | SpaceStatement
+  | RuleStatement
+  | AnywhereStatement
+  | RegionStatement
+  | CoverStatement
+  | DistancesStatement
+  | BackdropStatement;
 
 export interface LineFix {
   readonly title: string;
@@ -165,9 +231,20 @@ export type KeywordRole = "statement" | "keyword" | "problem" | "algorithm" | "u
 
 /**
  * `name` and `group` declare. `group-reference` follows `around`, and `reference` follows `require` or `forbid`.
+ * `region` declares too, and `region-reference` follows `in`, `outside` or `cover`.
  * A `cell` is what `where` compares a column with.
  */
-export type NameRole = "name" | "group" | "group-reference" | "reference" | "column" | "path" | "layer" | "cell";
+export type NameRole =
+  | "name"
+  | "group"
+  | "group-reference"
+  | "reference"
+  | "region"
+  | "region-reference"
+  | "column"
+  | "path"
+  | "layer"
+  | "cell";
 
 export type Role = KeywordRole | NameRole | "number" | "punctuation" | "comment";
 
@@ -186,22 +263,42 @@ export interface Expectations {
 }
 
 /** Every value of a statement, with the word that introduces it. */
-export function valuesOf(statement: ItemStatement | PluralStatement): [string, Value][] {
+export function valuesOf(statement: ItemStatement | PluralStatement | AnywhereStatement): [string, Value][] {
   const values: [string, Value][] = [];
   if (statement.radius) values.push(["radius", statement.radius]);
   if (statement.type === "plural") for (const side of statement.size?.elements ?? []) values.push(["size", side]);
   if (statement.cost) values.push(["cost", statement.cost]);
   if (statement.demand) values.push(["demand", statement.demand]);
   if (statement.weight) values.push(["weight", statement.weight]);
+  if (statement.capacity) values.push(["capacity", statement.capacity]);
   return values;
 }
 
 /** The coordinates that a statement spells out. */
-export function tuplesOf(statement: ItemStatement | PluralStatement): readonly Tuple[] {
-  if (statement.type === "item") return statement.tuples;
-  return statement.source && "corners" in statement.source ? statement.source.corners : [];
+export function tuplesOf(statement: Statement): readonly Tuple[] {
+  if ("tuples" in statement) return statement.tuples;
+  return statement.type === "plural" && statement.source && "corners" in statement.source
+    ? statement.source.corners
+    : [];
 }
 
-export function sideOf(statement: ItemStatement | PluralStatement): "points" | "shapes" {
+/** The data file that a statement reads, with the clauses that say how. */
+export function dataSourceOf(statement: Statement | undefined): FromSource | undefined {
+  return statement && "source" in statement && statement.source?.kind === "from" ? statement.source : undefined;
+}
+
+/** The file that a statement names: data, a picture, or an answer to start from. */
+export function pathOf(statement: Statement | undefined): Name | undefined {
+  if (statement?.type === "solve") return statement.startPath;
+  return (statement?.type === "backdrop" ? statement.picture : undefined) ?? dataSourceOf(statement)?.path;
+}
+
+/** The regions that a statement refers to. */
+export function regionsOf(statement: Statement | undefined): Name[] {
+  if (!statement || !("outside" in statement)) return [];
+  return statement.inside ? [statement.inside, ...statement.outside] : statement.outside;
+}
+
+export function sideOf(statement: ItemStatement | PluralStatement | AnywhereStatement): "points" | "shapes" {
   return statement.keyword.word === "point" || statement.keyword.word === "points" ? "points" : "shapes";
 }

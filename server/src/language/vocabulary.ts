@@ -9,21 +9,50 @@ export function singularOf(keyword: string): string {
   return keyword === "boxes" ? "box" : keyword.replace(/s$/, "");
 }
 
-export const STATEMENT_KEYWORDS = [...ITEM_KINDS, ...PLURALS, "solve", "space", "require", "forbid"] as const;
+export const STATEMENT_KEYWORDS = [
+  ...ITEM_KINDS,
+  ...PLURALS,
+  "solve",
+  "space",
+  "require",
+  "forbid",
+  "region",
+  "cover",
+  "distances",
+  "backdrop",
+] as const;
 export const SOURCES = ["from", "around", "random", "grid"] as const;
 export const DATA_CLAUSES = ["columns", "name", "where", "layer", "crs", "position", "skip"] as const;
 export type DataClause = (typeof DATA_CLAUSES)[number];
 export const COMPARISONS = ["=", "!=", "<", "<=", ">", ">="] as const;
 export type Comparison = (typeof COMPARISONS)[number];
 
-export const SOLVE_CLAUSES = ["using", "seed", "within", "budget", "tries"] as const;
+export const SOLVE_CLAUSES = ["using", "seed", "within", "budget", "share", "start", "tries"] as const;
+export const ZONE_CLAUSES = ["in", "outside"] as const;
+export type ZoneClause = (typeof ZONE_CLAUSES)[number];
 
+/** Each is 1 where it is not given. */
 export const ATTRIBUTES = ["cost", "demand", "weight"] as const;
 export type Attribute = (typeof ATTRIBUTES)[number];
+/** A capacity that is not given is unlimited. */
+export const ALL_ATTRIBUTES = [...ATTRIBUTES, "capacity"] as const;
+export type AnyAttribute = (typeof ALL_ATTRIBUTES)[number];
 
 export const METRES_PER_UNIT = { m: 1, km: 1000, ft: 0.3048, mi: 1609.344, nmi: 1852 } as const;
 export type LengthUnit = keyof typeof METRES_PER_UNIT;
 export const LENGTH_UNITS = Object.keys(METRES_PER_UNIT) as LengthUnit[];
+
+export const SECONDS_PER_UNIT = { s: 1, min: 60, h: 3600 } as const;
+export type TravelUnit = keyof typeof SECONDS_PER_UNIT;
+export const TRAVEL_UNITS = Object.keys(SECONDS_PER_UNIT) as TravelUnit[];
+
+/** Of a radius, or of a table of distances. */
+export type ReachUnit = LengthUnit | TravelUnit;
+export const REACH_UNITS: readonly ReachUnit[] = [...LENGTH_UNITS, ...TRAVEL_UNITS];
+
+export function isTravelUnit(unit: string | undefined): unit is TravelUnit {
+  return TRAVEL_UNITS.includes(unit as TravelUnit);
+}
 
 export const MILLISECONDS_PER_UNIT = { ms: 1, s: 1000, min: 60_000 } as const;
 export type TimeUnit = keyof typeof MILLISECONDS_PER_UNIT;
@@ -97,6 +126,17 @@ const OTHER_WORDS: Record<string, string> = {
   ms: "msec millisecond milliseconds",
   s: "sec secs second seconds",
   min: "mins minute minutes",
+  h: "hr hrs hour hours",
+  region: "area zone boundary",
+  distances: "matrix times travel",
+  backdrop: "background basemap image picture",
+  anywhere: "everywhere free freely",
+  in: "inside within",
+  outside: "except without minus",
+  capacity: "cap capacitated",
+  share: "percent percentage fraction coverage",
+  step: "by every",
+  start: "initial warm warm-start",
 };
 
 /** Words that people write for a keyword, and that no edit distance would find. */

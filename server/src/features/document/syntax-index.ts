@@ -24,6 +24,12 @@ export enum LineFlag {
   Solid = 1 << 12,
 }
 
+const FLAG_OF: Partial<Record<Statement["type"], LineFlag>> = {
+  solve: LineFlag.Solve,
+  plural: LineFlag.Plural,
+  rule: LineFlag.Rule,
+};
+
 /** About 5 ms of parsing. */
 const CHARACTERS_A_STEP = 40_000;
 const MOST_PROBLEM_LINES = 200;
@@ -138,7 +144,7 @@ function flagsOf(parsed: ParsedLine, declared: Space | undefined): number {
   if (!statement) return flags | (text.trimStart().startsWith("#") ? LineFlag.Comment : 0);
   flags |= LineFlag.Statement | (dimension === 3 ? LineFlag.Solid : 0);
   if (statement.type !== "item") {
-    return flags | { solve: LineFlag.Solve, plural: LineFlag.Plural, rule: LineFlag.Rule, space: 0 }[statement.type];
+    return flags | (FLAG_OF[statement.type] ?? 0);
   }
   return (
     flags | (sideOf(statement) === "points" ? LineFlag.Point : LineFlag.Shape) | (statement.name ? LineFlag.Named : 0)

@@ -9,6 +9,15 @@ import { LineFlag } from "../document/syntax-index";
 const MOST_ENTRIES = 1000;
 const LONGEST_LABEL = 80;
 const ITEM = LineFlag.Point | LineFlag.Shape;
+const KINDS: Partial<Record<Statement["type"], SymbolKind>> = {
+  item: SymbolKind.Variable,
+  plural: SymbolKind.Array,
+  anywhere: SymbolKind.Array,
+  solve: SymbolKind.Event,
+  region: SymbolKind.Namespace,
+  distances: SymbolKind.File,
+  backdrop: SymbolKind.File,
+};
 
 /** Statements by name. Items without one, or all items where there are very many, are summed up by the block. */
 export async function outline({ source, syntax, pause }: Context): Promise<DocumentSymbol[]> {
@@ -30,9 +39,8 @@ export async function outline({ source, syntax, pause }: Context): Promise<Docum
 }
 
 function symbolOf(statement: Statement, text: string, line: number): DocumentSymbol {
-  const name = statement.type === "item" ? statement.name : statement.type === "plural" ? statement.group : undefined;
-  const kinds = { item: SymbolKind.Variable, plural: SymbolKind.Array, solve: SymbolKind.Event };
-  const kind = statement.type === "rule" || statement.type === "space" ? SymbolKind.Key : kinds[statement.type];
+  const name = "name" in statement ? statement.name : "group" in statement ? statement.group : undefined;
+  const kind = KINDS[statement.type] ?? SymbolKind.Key;
   const range = rangeOf({ line, start: 0, end: text.length });
   const selectionRange = rangeOf({ ...(name ?? statement.keyword), line });
   // VS Code rejects a whole outline in which one name is blank.

@@ -4,6 +4,7 @@ import type { Space } from "../../spaces/space";
 import { spaceOf } from "../../spaces/space-of";
 import { fitToFile } from "./advice";
 import { MOST_SUGGESTIONS, duplicateName, unknownGroup, unknownName } from "./names";
+import { mayOmitRadii } from "./radii";
 import { earthFindings, flatDiagnostic } from "./space";
 import type { Diagnostic, RelatedPlace, Span } from "../diagnostic";
 import { DiagnosticList, error, replacement, spanOf } from "../findings";
@@ -12,6 +13,11 @@ import { decimalCommaFix } from "../parse/tuple";
 import {
   sideOf,
   tuplesOf,
+  type AnywhereStatement,
+  type BackdropStatement,
+  type CoverStatement,
+  type DistancesStatement,
+  type RegionStatement,
   type ItemStatement,
   type ParsedLine,
   type PluralStatement,
@@ -36,6 +42,12 @@ export class FileChecker {
   readonly plurals: Located<PluralStatement>[] = [];
   readonly rules: Located<RuleStatement>[] = [];
   readonly solves: Located<SolveStatement>[] = [];
+  readonly regions: Located<RegionStatement>[] = [];
+  readonly covers: Located<CoverStatement>[] = [];
+  readonly anywhere: Located<AnywhereStatement>[] = [];
+  /** Only the first can be sound. */
+  readonly distances: Located<DistancesStatement>[] = [];
+  readonly backdrops: Located<BackdropStatement>[] = [];
   /** The first statement that shows a dimension decides it. */
   dimension?: 2 | 3;
   private decidedAt?: Span;
@@ -45,6 +57,8 @@ export class FileChecker {
     /** What a `space` statement asks for, if there is one. */
     readonly declared: Space | undefined,
     readonly diagnostics: DiagnosticList,
+    /** Whether every question finds the radius itself. */
+    readonly radiiOptional = false,
   ) {
     this.dimension = declared?.dimension;
   }
@@ -58,40 +72,46 @@ export class FileChecker {
   check(parsed: ParsedLine, line: number): boolean {
     const { statement } = parsed;
     const errorsBefore = this.diagnostics.errorCount;
-    for (const finding of parsed.findings)
+    const missing = !this.radiiOptional && statement && "missingRadius" in statement && statement.missingRadius;
+    for (const finding of missing ? [...parsed.findings, missing] : parsed.findings)
       this.diagnostics.add(fitToFile(finding, statement, this.space, this.dimension), line);
-    if (!parsed.broken && (statement?.type === "item" || statement?.type === "plural")) {
+    if (!parsed.broken && !missing && (statement?.type === "item" || statement?.type === "plural")) {
       this.checkPlace(statement, parsed.text, line);
     }
     const sound = this.diagnostics.errorCount === errorsBefore;
-    if (statement?.type === "plural") {
-      const entry = { statement, line, sound };
-      this.keep(
-        this.plurals,
-        entry,
-        this.plurals.length + 1,
-        LIMITS.pluralStatements,
-        "statements that make many items",
-      );
-    } else if (statement?.type === "solve") {
-      this.keep(
-        this.solves,
-        { statement, line, sound },
-        this.solves.length + 1,
-        LIMITS.solveStatements,
-        "solve statements",
-      );
-    } else if (statement?.type === "rule") {
-      this.ruleNames += Math.max(1, statement.names.length);
-      this.keep(
-        this.rules,
-        { statement, line, sound },
-        this.ruleNames,
-        LIMITS.ruleNames,
-        "required and forbidden names",
-      );
-    }
+    if (statement && statement.type !== "item") this.file(statement, line, sound);
     return sound;
+  }
+
+  private file(statement: Statement, line: number, sound: boolean): void {
+    const keep = <Kind extends Statement>(list: Located<Kind>[], kept: Kind, most: number, what: string): void =>
+      this.keep(list, { statement: kept, line, sound }, list.length + 1, most, what);
+    const { areaStatements } = LIMITS;
+    switch (statement.type) {
+      case "plural":
+        return keep(this.plurals, statement, LIMITS.pluralStatements, "statements that make many items");
+      case "solve":
+        return keep(this.solves, statement, LIMITS.solveStatements, "solve statements");
+      case "region":
+        return keep(this.regions, statement, areaStatements, "regions");
+      case "cover":
+        return keep(this.covers, statement, areaStatements, "cover statements");
+      case "anywhere":
+        return keep(this.anywhere, statement, areaStatements, '"anywhere" statements');
+      case "distances":
+        return keep(this.distances, statement, areaStatements, "distances statements");
+      case "backdrop":
+        return keep(this.backdrops, statement, areaStatements, "backdrops");
+      case "rule":
+        this.ruleNames += Math.max(1, statement.names.length);
+        this.keep(
+          this.rules,
+          { statement, line, sound },
+          this.ruleNames,
+          LIMITS.ruleNames,
+          "required and forbidden names",
+        );
+    }
   }
 
   private keep<Kind extends Statement>(
@@ -179,7 +199,14 @@ export function declaredSpace({ statement, findings }: ParsedLine): Space | unde
  */
 export function checkLines(lines: readonly ParsedLine[]): Diagnostic[] {
   const declaration = lines.find(declaredSpace);
-  const checker = new FileChecker(declaration && declaredSpace(declaration), new DiagnosticList());
+  const problems = lines.flatMap(({ statement }) =>
+    statement?.type === "solve" ? (statement.problem?.word ?? []) : [],
+  );
+  const checker = new FileChecker(
+    declaration && declaredSpace(declaration),
+    new DiagnosticList(),
+    mayOmitRadii(problems),
+  );
   const firstLines = { points: new Map<string, number>(), shapes: new Map<string, number>() };
   for (let line = 0; line < lines.length; line++) {
     const sound = checker.check(lines[line], line);

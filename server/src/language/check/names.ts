@@ -9,6 +9,12 @@ export function duplicateName(name: string, range: Range, side: "points" | "shap
   return warning("duplicate-name", range, message);
 }
 
+/** In a rule, `sites.17` is item 17 of that group, from 0, unless something has that very name. */
+export function memberOf(name: string): { group: string; number: number } | undefined {
+  const parts = /^(.+)\.(0|[1-9]\d*)$/s.exec(name);
+  return parts ? { group: parts[1], number: Number(parts[2]) } : undefined;
+}
+
 /** Finding a close name reads every name, so only this many unknown names get a suggestion. */
 export const MOST_SUGGESTIONS = 10;
 

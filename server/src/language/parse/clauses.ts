@@ -3,12 +3,12 @@ import type { Cursor } from "./cursor";
 import { error, replacement } from "../findings";
 import { listOf, quote } from "../quoting";
 import type { Finding, Keyword, Range } from "../syntax";
-import { LENGTH_UNITS } from "../vocabulary";
+import { REACH_UNITS } from "../vocabulary";
 
 const LONGEST_GUESS = 200;
 
 /**
- * Reads clauses in any order to the end of the line, each at most once. Returns those it saw. `explain` may fail on a
+ * Reads clauses in any order to the end of the line, each but `outside` at most once. Returns those it saw. `explain` may fail on a
  * word that is none of them, where it knows better than to list them.
  */
 export function readClauses<Word extends string>(
@@ -18,7 +18,7 @@ export function readClauses<Word extends string>(
   explain?: () => void,
 ): Word[] {
   const ends = new Map<Word, number>();
-  const unseen = (): Word[] => words.filter((word) => !ends.has(word));
+  const unseen = (): Word[] => words.filter((word) => !ends.has(word) || word === "outside");
   while (!cursor.done) {
     const before = cursor.end;
     const exact = cursor.keyword(words);
@@ -34,7 +34,7 @@ export function readClauses<Word extends string>(
     skipEqualsSign(cursor);
     readClause(keyword.word, keyword);
     const firstEnd = ends.get(keyword.word);
-    if (firstEnd === undefined) ends.set(keyword.word, cursor.end);
+    if (firstEnd === undefined || keyword.word === "outside") ends.set(keyword.word, cursor.end);
     else cursor.report(givenTwice(cursor, keyword, before, firstEnd));
   }
   if (cursor.at >= cursor.text.length) cursor.offerKeywords(unseen(), "keyword");
@@ -59,7 +59,7 @@ function failAtSpacedName(cursor: Cursor, words: readonly string[], mostWords: n
   let [end, count] = [name.end, 0];
   for (const { 0: piece, index } of text.slice(name.end, name.end + LONGEST_GUESS).matchAll(/\S+/g)) {
     if (/["=<>]/.test(piece) || (count === 1 && /^column$/i.test(piece))) return;
-    if ([...words, ...LENGTH_UNITS, "and"].includes(piece.toLowerCase()) || piece.includes("#")) break;
+    if ([...words, ...REACH_UNITS, "and"].includes(piece.toLowerCase()) || piece.includes("#")) break;
     end = name.end + index + piece.length;
     count++;
   }

@@ -36,7 +36,7 @@ export class Cursor {
   /** The end of the last token. */
   end = 0;
   failed = false;
-  /** The last column, layer or cell that was written without quotes. */
+  /** The last column, layer, cell or region that was written without quotes. */
   lastBareName?: Range;
 
   constructor(
@@ -88,15 +88,17 @@ export class Cursor {
   /** Fails on the next token, or on the last one where the line has ended. */
   failExpecting(code: string, what: string, fixes?: readonly LineFix[]): undefined {
     if (this.failed) return undefined;
+    this.report(this.expecting(code, what, fixes));
+    this.failed = true;
+    return undefined;
+  }
+
+  /** The error of `failExpecting`, without reporting it. */
+  expecting(code: string, what: string, fixes?: readonly LineFix[]): Finding {
     const range = this.nextRange();
     const typed = this.text.slice(range.start, range.end);
     const seen = /^".*"$/.test(typed) ? quote(typed.slice(1, -1)) : quote(typed);
-    return this.fail(
-      code,
-      range,
-      this.done ? `After ${seen}, write ${what}.` : `Instead of ${seen}, write ${what}.`,
-      fixes,
-    );
+    return error(code, range, `${this.done ? "After" : "Instead of"} ${seen}, write ${what}.`, fixes);
   }
 
   nextRange(): Range {
@@ -175,7 +177,8 @@ export class Cursor {
     }
     if (name.text === "" && role !== "column" && role !== "cell")
       this.report(error("empty-name", name, "Write something between the quotes."));
-    if (!name.quoted && (role === "column" || role === "layer" || role === "cell")) this.lastBareName = name;
+    if (!name.quoted && (role === "column" || role === "layer" || role === "cell" || role === "region-reference"))
+      this.lastBareName = name;
     this.take(name.end, role, name.text);
     return name;
   }

@@ -11,14 +11,27 @@ import { readConditions } from "./where";
 const OTHER_SPELLING = /["']?(?:(?:epsg|esri)\s?:{0,2}\s?(\d{1,9})|wgs[ -]?84)(?:["']|(?!\S))|["'](\d{1,9})["']/iy;
 const WGS_84 = "4326";
 
-export function readFrom(cursor: Cursor): FromSource | undefined {
+export function readPath(cursor: Cursor, example: string): Name | undefined {
   if (!cursor.done && !opensQuote(cursor.text, cursor.at) && !/['‘]/.test(cursor.text[cursor.at])) {
     const range = { start: cursor.at, end: matchEnd(/[^\s"]+/y, cursor.text, cursor.at) };
     const fix = replacement(range, `"${cursor.text.slice(range.start, range.end)}"`);
     return cursor.fail("expected-path", range, "Put the path in double quotes.", [fix]);
   }
-  const path = cursor.name("path") ?? cursor.failExpecting("expected-path", 'a path in quotes, such as "homes.csv"');
+  return cursor.name("path") ?? cursor.failExpecting("expected-path", `a path in quotes, such as "${example}"`);
+}
+
+export function readFrom(cursor: Cursor, example = "homes.csv"): FromSource | undefined {
+  const path = readPath(cursor, example);
   return path && { kind: "from", path };
+}
+
+/** The word `from` and a path. */
+export function needFrom(cursor: Cursor, example: string): FromSource | undefined {
+  if (!cursor.failed && opensQuote(cursor.text, cursor.at)) {
+    const fix = insertion(cursor.at, "from ", 'Add "from"');
+    return cursor.fail("expected-source", cursor.nextRange(), 'Write "from" before the path of a data file.', [fix]);
+  }
+  return cursor.needKeyword(["from"], "keyword", "expected-source") && readFrom(cursor, example);
 }
 
 /** Reads what follows `keyword`. */

@@ -8,11 +8,11 @@ import { bareNumbers, decimalCommaFix, readTuple } from "./tuple";
 import { readLoneNumber, readValue } from "./value";
 import { outlineOf } from "../check/space";
 import { findCrossing } from "../check/simple-polygon";
-import type { ItemStatement, Keyword, Name, PluralStatement, Range, Tuple } from "../syntax";
-import { ATTRIBUTES, DIMENSION_OF, PLURALS, singularOf, TWIN_OF, type ItemKind } from "../vocabulary";
+import type { Finding, ItemStatement, Keyword, Measures, Name, PluralStatement, Range, Tuple } from "../syntax";
+import { ALL_ATTRIBUTES, DIMENSION_OF, PLURALS, singularOf, TWIN_OF, type ItemKind } from "../vocabulary";
 import { withCommas } from "../quoting";
 
-const ROUND_CLAUSES = ["radius", ...ATTRIBUTES] as const;
+const ROUND_CLAUSES = ["radius", ...ALL_ATTRIBUTES] as const;
 const CORNERS: Partial<Record<ItemKind, number>> = { rect: 2, box: 2, triangle: 3, polygon: 3 };
 const IMPORT = /^([^\s"“”„«(#]+\s+)?from\s*["“]/i;
 const RELATION = /<=|>=|≤|≥|=<|=>|[<>=]/y;
@@ -29,8 +29,8 @@ export function parseItem(cursor: Cursor, keyword: Keyword<ItemKind>): ItemState
     checkSimple(cursor, item.tuples);
   }
   if (round) failAtBareRadius(cursor);
-  readClauses(cursor, round ? ROUND_CLAUSES : ATTRIBUTES, (word) => (item[word] = readValue(cursor, word, false)));
-  if (round && !item.radius) failWithoutSize(cursor, "radius 1");
+  readClauses(cursor, round ? ROUND_CLAUSES : ALL_ATTRIBUTES, (word) => (item[word] = readValue(cursor, word, false)));
+  if (round) noteMissingRadius(cursor, item);
   return item;
 }
 
@@ -49,21 +49,26 @@ export function failAtBareRadius(cursor: Cursor): void {
   cursor.fail("missing-size", cursor.nextRange(), 'Write "radius" before this number.', [fix]);
 }
 
-export function failWithoutSize(cursor: Cursor, example: string): void {
+export function missingSize(cursor: Cursor, example: string): Finding {
   const [word] = example.split(" ");
-  cursor.failExpecting("missing-size", `the ${word}, such as "${example}"`, [
+  return cursor.expecting("missing-size", `the ${word}, such as "${example}"`, [
     insertion(cursor.end, ` ${example}`, `Add a ${word}`),
   ]);
 }
 
-function readItemName(cursor: Cursor): Name | undefined {
+/** Whether that is an error depends on the `solve` lines, so it is left to the checker. */
+export function noteMissingRadius(cursor: Cursor, measures: Measures): void {
+  if (!measures.radius && !cursor.failed) measures.missingRadius = missingSize(cursor, "radius 1");
+}
+
+export function readItemName(cursor: Cursor, role: "name" | "region" = "name"): Name | undefined {
   const { text, at } = cursor;
   if (text[at] === "(") return undefined;
   // `point 1 2` lacks parentheses, and `point 1 (2, 3)` has a name.
   if (bareNumbers(text, at).length > 1 && text[skipSpaces(text, at + cursor.peekWord().length)] !== "(") {
     if (!/^[^\s,(#]+\s*\(/.test(text.slice(at, at + LIMITS.nameLength))) return undefined;
   }
-  const name = cursor.name("name");
+  const name = cursor.name(role);
   if (name?.quoted || cursor.done || text[cursor.at] === "(" || text[cursor.at] === "[") return name;
   const loose = /^[^("]*[^("\s](?=\s*\()/.exec(text.slice(at, at + 200))?.[0];
   if (loose === undefined || /\s#|\d\s*,\s*[-\d]/.test(loose)) return name;
@@ -144,7 +149,7 @@ function readInequality(cursor: Cursor, item: ItemStatement): void {
   item.limit = readLoneNumber(cursor, "a number");
 }
 
-function checkSimple(cursor: Cursor, corners: readonly Tuple[]): void {
+export function checkSimple(cursor: Cursor, corners: readonly Tuple[]): void {
   // Coordinates with only some of their hemispheres have an error of their own, and no meaning yet.
   const numbers = corners.flatMap(({ elements }) => elements);
   if (numbers.some(({ hemisphere }) => hemisphere) && numbers.some(({ hemisphere }) => !hemisphere)) return;

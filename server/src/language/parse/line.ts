@@ -6,8 +6,10 @@ import { LIMITS } from "../limits";
 import { knownModel } from "../model-names";
 import { PROBLEMS, type Problem } from "../request";
 import { failAtLeftovers, failAtSlashes } from "./clauses";
+import { parseDistances } from "./distances";
 import { parseItem } from "./item";
 import { parsePlural } from "./plural";
+import { parseBackdrop, parseCover, parseRegion } from "./region";
 import { parseSolve } from "./solve";
 import type { Expectations, Finding, Keyword, ParsedLine, Range, RuleStatement, Statement, Token } from "../syntax";
 import { PLURALS, STATEMENT_KEYWORDS, type ItemKind, type Plural } from "../vocabulary";
@@ -42,6 +44,10 @@ function readStatement(cursor: Cursor): Statement | undefined {
   const { word, start, end } = keyword;
   if (word === "solve") return parseSolve(cursor, { start, end, word });
   if (word === "require" || word === "forbid") return parseRule(cursor, { start, end, word });
+  if (word === "region") return parseRegion(cursor, { start, end, word });
+  if (word === "cover") return parseCover(cursor, { start, end, word });
+  if (word === "distances") return parseDistances(cursor, { start, end, word });
+  if (word === "backdrop") return parseBackdrop(cursor, { start, end, word });
   if (word === "space") {
     failAtFlatSpace(cursor, keyword);
     const space = cursor.needKeyword(["earth"], "keyword", "unknown-space");

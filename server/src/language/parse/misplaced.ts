@@ -13,6 +13,8 @@ export function failAtMisplaced(cursor: Cursor, { keyword, source }: PluralState
     fail('Points have no radius. Write "disks" for all that lies within a radius of each.', "disks");
   } else if (word === "radius" && keyword.word === "polygons") {
     fail('Polygons have the outlines that the file gives. Write "disks" for a disk on the middle of each.', "disks");
+  } else if (word === "in") {
+    fail('"in" is given twice. Keep one.');
   } else if (word === "columns" && keyword.word === "polygons") {
     fail('Two columns hold no outline. Name the one that does with "position column".');
   } else if (source?.kind !== "from" && (DATA_CLAUSES as readonly string[]).includes(word)) {

@@ -4,24 +4,36 @@ import type { Cursor } from "./cursor";
 import { error, insertion, replacement } from "../findings";
 import { readClauses } from "./clauses";
 import { readDataClause, readFrom } from "./from";
-import { checkDimensions, failAtBareRadius, failWithoutSize, skipCommaBetweenTuples } from "./item";
+import { parseAnywhere } from "./anywhere";
+import { checkDimensions, failAtBareRadius, missingSize, noteMissingRadius } from "./item";
 import { failAtMisplaced } from "./misplaced";
-import { readList, readTuple } from "./tuple";
+import { readList } from "./tuple";
+import { isZoneClause, readExtent, readZoneClause } from "./zone";
 import { readQuantity, readValue } from "./value";
-import { tuplesOf, valuesOf, type Keyword, type PluralStatement, type Range, type Source, type Tuple } from "../syntax";
 import {
-  ATTRIBUTES,
+  tuplesOf,
+  valuesOf,
+  type AnywhereStatement,
+  type Keyword,
+  type PluralStatement,
+  type Range,
+  type Source,
+} from "../syntax";
+import {
+  ALL_ATTRIBUTES,
   DATA_CLAUSES,
   DIMENSION_OF,
   SOURCES,
   singularOf,
-  type Attribute,
+  ZONE_CLAUSES,
+  type AnyAttribute,
+  type ZoneClause,
   type DataClause,
   type Plural,
 } from "../vocabulary";
 import { closestKeyword, listOf, quote } from "../quoting";
 
-type Clause = Attribute | "radius" | "size" | "seed" | DataClause;
+type Clause = AnyAttribute | ZoneClause | "radius" | "size" | "seed" | DataClause;
 
 const QUOTED_PATH = /"[^"]{1,1000}\.\w{2,7}"/y;
 
@@ -33,11 +45,13 @@ const SIZE_OF: Partial<Record<Plural, "radius" | "size">> = {
   boxes: "size",
 };
 
-export function parsePlural(cursor: Cursor, keyword: Keyword<Plural>): PluralStatement {
-  const plural: PluralStatement = { type: "plural", keyword, start: keyword.start, end: keyword.end };
+export function parsePlural(cursor: Cursor, keyword: Keyword<Plural>): PluralStatement | AnywhereStatement | undefined {
+  const plural: PluralStatement = { type: "plural", keyword, start: keyword.start, end: keyword.end, outside: [] };
   const dimension = DIMENSION_OF[keyword.word];
   if (startsWithGroup(cursor)) plural.group = cursor.name("group");
-  const source = (plural.source = readSource(cursor, keyword));
+  const anywhere = readAnywhere(cursor, keyword.word);
+  if (anywhere) return parseAnywhere(cursor, keyword, plural.group, anywhere);
+  const source = (plural.source = readSource(cursor, plural));
   if (!source) return plural;
 
   const size = SIZE_OF[keyword.word];
@@ -48,8 +62,12 @@ export function parsePlural(cursor: Cursor, keyword: Keyword<Plural>): PluralSta
     (word, range) => readClause(cursor, plural, word, range),
     () => failAtMisplaced(cursor, plural),
   );
-  if (size && !plural[size]) {
-    failWithoutSize(cursor, size === "radius" ? "radius 1" : dimension === 3 ? "size (1, 1, 1)" : "size (1, 1)");
+  if (keyword.word === "disks" || keyword.word === "balls") {
+    noteMissingRadius(cursor, plural);
+  } else if (size && !plural[size]) {
+    const example = size === "radius" ? "radius 1" : dimension === 3 ? "size (1, 1, 1)" : "size (1, 1)";
+    cursor.report(missingSize(cursor, example));
+    cursor.failed = true;
   }
   const columns = source.kind === "from" ? source.columns : undefined;
   checkDimensions(
@@ -63,6 +81,11 @@ export function parsePlural(cursor: Cursor, keyword: Keyword<Plural>): PluralSta
     cursor.report(error("column-without-data", value, message));
   }
   return plural;
+}
+
+function readAnywhere(cursor: Cursor, plural: Plural): Range | undefined {
+  if (plural !== "points" && plural !== "disks" && cursor.peekWord().toLowerCase() !== "anywhere") return undefined;
+  return cursor.keyword(["anywhere"]) ?? cursor.misspelt(["anywhere"], "keyword", "expected-source");
 }
 
 function isSource(word: string): boolean {
@@ -79,7 +102,12 @@ function startsWithGroup(cursor: Cursor): boolean {
     return text.slice(starts[i], end).toLowerCase();
   });
   const isNumber = (i: number): boolean => numberEnd(text, starts[i]) > starts[i];
+  // `around anywhere` is around a group of that name.
+  if (words[1] === "anywhere") return words[0] !== "around";
+  if (words[0] === "anywhere") return closestKeyword(words[1], SOURCES) !== undefined;
   if (!isSource(words[0])) {
+    // A slip for `anywhere`, where only a clause follows.
+    if (closestKeyword(words[0], ["anywhere"]) && /^(radius|cost|in|outside)$/.test(words[1])) return false;
     const followedBySource = closestKeyword(words[1], SOURCES) !== undefined || starts[1] === text.length;
     return followedBySource || closestKeyword(words[0], SOURCES) === undefined;
   }
@@ -91,7 +119,8 @@ function startsWithGroup(cursor: Cursor): boolean {
   return !(isNumber(3) || matchEnd(/\(|column\s/iy, text, starts[3]) > starts[3]);
 }
 
-function readSource(cursor: Cursor, keyword: Keyword<Plural>): Source | undefined {
+function readSource(cursor: Cursor, plural: PluralStatement): Source | undefined {
+  const { keyword } = plural;
   const sources = keyword.word === "polygons" ? (["from"] as const) : SOURCES;
   if (cursor.text[cursor.at] === "(") {
     const singular = singularOf(keyword.word);
@@ -108,7 +137,7 @@ function readSource(cursor: Cursor, keyword: Keyword<Plural>): Source | undefine
   if (kind === "around") return readAround(cursor);
   if (!kind) return undefined;
   const number = readQuantity(cursor, kind === "random" ? "count" : "step");
-  const corners = readRegion(cursor, DIMENSION_OF[keyword.word]);
+  const corners = readExtent(cursor, DIMENSION_OF[keyword.word], plural);
   if (!number || !corners) return undefined;
   return kind === "random" ? { kind, count: number, corners } : { kind, step: number, corners };
 }
@@ -132,27 +161,13 @@ function readAround(cursor: Cursor): Source | undefined {
   return target && { kind: "around", all: false, target };
 }
 
-function readRegion(cursor: Cursor, dimension?: 2 | 3): [Tuple, Tuple] | undefined {
-  if (!cursor.keyword(["in"])) {
-    const fixes = cursor.text[cursor.at] === "(" ? [insertion(cursor.at, "in ", 'Add "in"')] : [];
-    return cursor.failExpecting(
-      "expected-region",
-      '"in" and two opposite corners, such as "in (0, 0) (10, 10)"',
-      fixes,
-    );
-  }
-  const low = readTuple(cursor, dimension);
-  skipCommaBetweenTuples(cursor);
-  const high = readTuple(cursor, dimension);
-  return low && high && [low, high];
-}
-
-function clausesOf({ keyword, source }: PluralStatement): Clause[] {
+function clausesOf({ keyword, source, inside }: PluralStatement): Clause[] {
   const size = SIZE_OF[keyword.word];
   const importing = source?.kind === "from" ? DATA_CLAUSES : [];
   // An outline is never in two columns.
   const fitting = importing.filter((word) => word !== "columns" || keyword.word !== "polygons");
-  return [...(size ? [size] : []), ...ATTRIBUTES, ...fitting, "seed"];
+  const zones = ZONE_CLAUSES.filter((word) => word !== "in" || !inside);
+  return [...(size ? [size] : []), ...ALL_ATTRIBUTES, ...fitting, ...zones, "seed"];
 }
 
 function isDataClause(word: Clause): word is DataClause {
@@ -161,6 +176,7 @@ function isDataClause(word: Clause): word is DataClause {
 
 function readClause(cursor: Cursor, plural: PluralStatement, word: Clause, keyword: Range): void {
   if (word === "seed") plural.seed = readQuantity(cursor, "seed");
+  else if (isZoneClause(word)) readZoneClause(cursor, plural, word, keyword);
   else if (word === "size") plural.size = readList(cursor, "(2, 1)", () => readValue(cursor, "size", true));
   else if (!isDataClause(word)) plural[word] = readValue(cursor, word, true);
   else if (plural.source?.kind === "from") readDataClause(cursor, plural.source, word, keyword);

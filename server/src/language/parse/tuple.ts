@@ -17,6 +17,7 @@ export function readList<Element>(
   cursor: Cursor,
   example: string,
   readElement: () => Element | undefined,
+  howMany = "two or three",
 ): Tuple<Element> | undefined {
   cursor.offerSlot("tuple");
   const start = cursor.at;
@@ -30,7 +31,7 @@ export function readList<Element>(
   if (elements.length <= 3 && !cursor.symbol(")")) return failUnclosed(cursor);
   if (elements.length === 2 || elements.length === 3) return { start, end: cursor.end, elements };
   const end = elements.length === 1 ? cursor.end : cursor.text.indexOf(")", start) + 1 || cursor.end;
-  return cursor.fail("tuple-length", { start, end }, `Write two or three values here, such as ${example}.`);
+  return cursor.fail("tuple-length", { start, end }, `Write ${howMany} values here, such as ${example}.`);
 }
 
 function missesComma(cursor: Cursor): boolean {

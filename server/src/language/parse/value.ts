@@ -4,7 +4,7 @@ import type { Cursor } from "./cursor";
 import { error, replacement, warning } from "../findings";
 import { inMetres, quantityProblem, type Quantity } from "../quantities";
 import type { Keyword, Name, Numeral, Value } from "../syntax";
-import { LENGTH_UNITS, SYNONYMS, type LengthUnit } from "../vocabulary";
+import { isTravelUnit, LENGTH_UNITS, REACH_UNITS, SYNONYMS, type ReachUnit } from "../vocabulary";
 import { closestKeyword, listOf, quote } from "../quoting";
 
 const LETTERS = /\p{L}{1,100}/uy;
@@ -56,16 +56,18 @@ export function readUnit<Unit extends string>(cursor: Cursor, units: readonly Un
   const typed = cursor.text.slice(range.start, range.end);
   const lower = typed.toLowerCase();
   if (units.includes(lower as Unit)) return cursor.takeKeyword(lower as Unit, range.end, "unit");
-  if (units.includes("km" as Unit) && TIME.test(typed)) {
-    const message =
-      'A length is not a time. For drive times, make their areas with a routing tool, and read them with "polygons from".';
-    return cursor.fail("unknown-unit", range, message);
+  if (units.includes("km" as Unit) && !units.includes("h" as Unit) && TIME.test(typed)) {
+    return cursor.fail("unknown-unit", range, `Only a radius can be a travel time. Write ${listOf(units)}.`);
   }
   const touches = typed !== "" && range.start === cursor.end;
   if (!touches && !units.includes(SYNONYMS.get(lower) as Unit)) return undefined;
   const meant = closestKeyword(typed, units);
   const fixes = (meant ? [meant] : units).map((unit) => replacement(range, unit));
   return cursor.fail("unknown-unit", range, `Unknown unit ${quote(typed)}. Write ${meant ?? listOf(units)}.`, fixes);
+}
+
+function readLengthUnit(cursor: Cursor, quantity: Quantity): Keyword<ReachUnit> | undefined {
+  return readUnit(cursor, quantity === "radius" ? REACH_UNITS : LENGTH_UNITS);
 }
 
 export function checkQuantity(cursor: Cursor, quantity: Quantity, number: Numeral): void {
@@ -86,7 +88,7 @@ export function readQuantity(
   if (!number) return undefined;
   checkQuantity(cursor, quantity, number);
   if (quantity !== "radius" && quantity !== "size" && quantity !== "step") return number;
-  number.unit = readUnit(cursor, LENGTH_UNITS);
+  number.unit = readLengthUnit(cursor, quantity);
   if (Number.isFinite(number.value) && !Number.isFinite(inMetres(number.value, number.unit?.word))) {
     cursor.report(error("number-overflow", number, "This length is too large. Stay below 1.79e308 metres."));
   }
@@ -101,7 +103,7 @@ export function readValue(cursor: Cursor, quantity: Quantity, allowColumn: boole
   const start = cursor.at;
   if (allowColumn && (cursor.keyword(["column"]) ?? cursor.misspelt(["column"], "keyword", "unknown-keyword"))) {
     const column = readColumnName(cursor);
-    const unit = quantity === "radius" || quantity === "size" ? readUnit(cursor, LENGTH_UNITS) : undefined;
+    const unit = quantity === "radius" || quantity === "size" ? readLengthUnit(cursor, quantity) : undefined;
     return column && { kind: "column", start, end: cursor.end, column, unit };
   }
   const word = cursor.seesNumber() ? "" : cursor.peekWord();
@@ -120,7 +122,9 @@ export function readValue(cursor: Cursor, quantity: Quantity, allowColumn: boole
   if (!high) return undefined;
   const range = { kind: "range", start, end: cursor.end, low, high } as const;
   const [lowUnit, highUnit] = unitsOfRange(low, high);
-  if (inMetres(low.value, lowUnit) > inMetres(high.value, highUnit)) {
+  if (isTravelUnit(lowUnit) !== isTravelUnit(highUnit)) {
+    cursor.report(error("mixed-units", range, "Write two lengths or two times, not one of each."));
+  } else if (inMetres(low.value, lowUnit) > inMetres(high.value, highUnit)) {
     const write = (number: Numeral, unit = ""): string => cursor.text.slice(number.start, number.end) + unit;
     const fix = replacement(range, `${write(high, highUnit)}..${write(low, lowUnit)}`);
     cursor.report(error("reversed-range", range, "Write the smaller end of a range first.", [fix]));
@@ -129,6 +133,6 @@ export function readValue(cursor: Cursor, quantity: Quantity, allowColumn: boole
 }
 
 /** One unit serves both ends of a range. */
-export function unitsOfRange(low: Numeral, high: Numeral): (LengthUnit | undefined)[] {
+export function unitsOfRange(low: Numeral, high: Numeral): (ReachUnit | undefined)[] {
   return [(low.unit ?? high.unit)?.word, (high.unit ?? low.unit)?.word];
 }

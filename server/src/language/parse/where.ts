@@ -13,7 +13,7 @@ import { error, replacement } from "../findings";
 import { LIMITS } from "../limits";
 import { listOf } from "../quoting";
 import type { Condition, Keyword, Name } from "../syntax";
-import { ATTRIBUTES, COMPARISONS, DATA_CLAUSES, type Comparison } from "../vocabulary";
+import { ALL_ATTRIBUTES, COMPARISONS, DATA_CLAUSES, type Comparison } from "../vocabulary";
 import type { Cursor } from "./cursor";
 import { readColumnName, readLoneNumber } from "./value";
 
@@ -31,7 +31,7 @@ const FOREIGN: Record<string, Comparison> = {
   "=<": "<=",
   "=>": ">=",
 };
-const CLAUSES: readonly string[] = [...DATA_CLAUSES, ...ATTRIBUTES, "radius", "size", "seed"];
+const CLAUSES: readonly string[] = [...DATA_CLAUSES, ...ALL_ATTRIBUTES, "radius", "size", "seed"];
 /** How far to look for the end of text that should have been in quotes. */
 const LONGEST_GUESS = 200;
 
