@@ -43,7 +43,7 @@ export class ResultCommands implements vscode.Disposable {
 
   async export(source: vscode.Uri, format: Format, index?: number, target?: vscode.Uri): Promise<void> {
     const uri = source.toString();
-    const { title, needsResult } = FORMAT_INFO[format];
+    const { title, extension, needsResult } = FORMAT_INFO[format];
     const status = await withProgress("Solving before the export. Stop the search to export its best answer", (token) =>
       this.server.request("geoset/settle", { uri, needsResult }, token).catch((error) => {
         if (!token.isCancellationRequested) throw error;
@@ -54,7 +54,7 @@ export class ResultCommands implements vscode.Disposable {
     if (index === undefined) return;
     target ??= await vscode.window.showSaveDialog({
       defaultUri: suggestedFile(source, format, this.home),
-      filters: { [title]: [format] },
+      filters: { [title]: [extension] },
       saveLabel: "Export",
     });
     if (!target) return;
@@ -80,14 +80,13 @@ async function pickRequest({ requests }: Status): Promise<number | undefined> {
   return (await vscode.window.showQuickPick(items, { placeHolder: "Export which solve line?" }))?.index;
 }
 
-/** The suffix keeps the suggestion from being the source itself, or the data file that shares its name. */
 function suggestedFile(source: vscode.Uri, format: Format, home: vscode.Uri): vscode.Uri {
   const { path } = vscode.Uri.file(source.fsPath);
   const name = path.slice(path.lastIndexOf("/") + 1).replace(/(?<=.)\.[^.]*$/, "");
   const folder =
     source.scheme === "file" ? Utils.dirname(source) : (vscode.workspace.workspaceFolders?.[0].uri ?? home);
-  const suffix = { csv: "-answer", geojson: "-answer", geoset: "-plain", svg: "", lp: "", hgr: "" }[format];
-  return vscode.Uri.joinPath(vscode.Uri.file(folder.fsPath), `${name}${suffix}.${format}`);
+  const { suffix, extension } = FORMAT_INFO[format];
+  return vscode.Uri.joinPath(vscode.Uri.file(folder.fsPath), `${name}${suffix}.${extension}`);
 }
 
 async function offerToOpen(file: vscode.Uri): Promise<void> {

@@ -2,10 +2,9 @@ import { BriefJob } from "../host/brief-job";
 import { workers } from "../host/node/workers";
 import type { JobEnd } from "../host/job-types";
 import { hasErrors } from "../language/diagnostic";
-import { writeName } from "../language/characters";
-import { notation } from "../report/text/notation";
-import type { Answer } from "../report/json";
-import { counted, itemNoun } from "../report/text/nouns";
+import type { Answer } from "../report/answer";
+import { counted } from "../report/text/nouns";
+import { answerText } from "./answer-text";
 import { type Arguments, overridesOf } from "./arguments";
 import { openInput } from "./input";
 import { untilEnded } from "./interrupt";
@@ -59,22 +58,4 @@ function conclude(job: BriefJob, end: JobEnd): number {
   }
   if (end.kind === "stopped") complain("Stopped. This is the best answer so far.");
   return job.answers.some(({ result }) => result.status === "partial") ? EXIT.partial : EXIT.done;
-}
-
-/** The summary, then the statement of each chosen item. */
-function answerText({ result, summary, chosen }: Answer): string {
-  const lines = [`${result.problem}${result.algorithm === "auto" ? "" : ` using ${result.algorithm}`}: ${summary}`];
-  const required = new Set(result.required);
-  chosen.names.forEach((name, i) => {
-    const head = itemNoun(chosen, chosen.side, i) + (name === null ? "" : ` ${printable(writeName(name))}`);
-    lines.push(`  ${head} ${notation(chosen, chosen.side, i)}${required.has(result.chosen[i]) ? "  # required" : ""}`);
-  });
-  if (result.certificate) {
-    const { indices, weights } = result.certificate;
-    lines.push("certificate:");
-    indices.forEach((index, i) =>
-      lines.push(`  ${chosen.side === "points" ? "shape" : "point"} #${index} ${weights[i]}`),
-    );
-  }
-  return `${lines.join("\n")}\n`;
 }

@@ -1,12 +1,29 @@
 export const FORMATS = ["svg", "csv", "geojson", "lp", "hgr", "geoset"] as const;
-/** Also the usual extension of such a file. */
 export type Format = (typeof FORMATS)[number];
 
-export const FORMAT_INFO: Record<Format, { title: string; description: string; needsResult: boolean }> = {
-  svg: { title: "SVG", description: "A picture of the answer", needsResult: true },
-  csv: { title: "CSV", description: "Every item, whether it is chosen, and what serves it", needsResult: true },
-  geojson: { title: "GeoJSON", description: "The same as the CSV, for maps", needsResult: true },
-  lp: { title: "LP", description: "The integer program, for other solvers", needsResult: false },
-  hgr: { title: "PACE .hgr", description: "The hypergraph, for hitting-set solvers", needsResult: false },
-  geoset: { title: "Plain .geoset", description: "Every item written out, with no data files", needsResult: false },
+export interface FormatInfo {
+  readonly title: string;
+  readonly description: string;
+  readonly extension: string;
+  /** Ends a suggested file name, so that it is neither the source itself nor a data file that shares its name. */
+  readonly suffix: string;
+  readonly needsResult: boolean;
+}
+
+const ofAnswer = (title: string, extension: string, suffix: string, description: string): FormatInfo => ({
+  title,
+  description,
+  extension,
+  suffix,
+  needsResult: true,
+});
+const ofQuestion: typeof ofAnswer = (...facts) => ({ ...ofAnswer(...facts), needsResult: false });
+
+export const FORMAT_INFO: Record<Format, FormatInfo> = {
+  svg: ofAnswer("SVG", "svg", "", "A picture of the answer"),
+  csv: ofAnswer("CSV", "csv", "-answer", "Every item, whether it is chosen, and what serves it"),
+  geojson: ofAnswer("GeoJSON", "geojson", "-answer", "The same as the CSV, for maps"),
+  lp: ofQuestion("LP", "lp", "", "The integer program, for other solvers"),
+  hgr: ofQuestion("PACE .hgr", "hgr", "", "The hypergraph, for hitting-set solvers"),
+  geoset: ofQuestion("Plain .geoset", "geoset", "-plain", "Every item written out, with no data files"),
 };

@@ -14,6 +14,8 @@ export interface Subject {
 /** A subject in the thread that writes it, with the means to read the columns of its data files again. */
 export interface SubjectWithFiles extends Subject {
   readonly files?: DataFiles;
+  /** The text of one of the built files that an HTML page carries. */
+  readonly asset?: (name: string) => string;
 }
 
 export function sceneFor(instance: Instance): Scene {

@@ -1,3 +1,7 @@
+import { oneLine } from "../report/text/text-table";
+
+export { oneLine };
+
 const LONGEST_LITERAL = 80;
 
 /** Users' text as a code span, in which Markdown reads no link, image or tag. */
@@ -6,11 +10,6 @@ export function literal(text: string): string {
   const longestRun = Math.max(0, ...(shown.match(/`+/g) ?? []).map((run) => run.length));
   const fence = "`".repeat(longestRun + 1);
   return longestRun > 0 ? `${fence} ${shown} ${fence}` : fence + shown + fence;
-}
-
-/** A cell of a data file may hold line breaks and other control characters. */
-export function oneLine(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029]+/gu, " ");
 }
 
 export function paragraphs(...parts: (string | false | undefined)[]): string {

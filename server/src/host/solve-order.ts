@@ -1,12 +1,11 @@
-import { chosenSide, type Instance } from "../instance/instance";
+import type { Instance } from "../instance/instance";
 import { loadInstance } from "../instance/load";
 import { hasErrors } from "../language/diagnostic";
 import type { SolveRequest } from "../language/request";
+import { answerOf } from "../report/answer";
 import { skippedRows } from "../report/data-place";
 import { checkRequests } from "../report/problems/find-problems";
-import { excerpt } from "../report/problems/excerpt";
 import { applyOverrides } from "../report/requests";
-import { summarize } from "../report/text/summary";
 import type { Environment } from "../solvers/environment";
 import type { Result } from "../solvers/result";
 import { Solver } from "../solvers/solve";
@@ -32,17 +31,14 @@ export async function solveOrder(order: SolveOrder, host: JobHost): Promise<numb
       if (host.shouldStop()) break;
       const send = (result: Result, final: boolean): void => {
         if (!order.brief) return host.send({ kind: "result", index, result, final });
-        const answer = {
-          result: order.brief.certificate ? result : { ...result, certificate: undefined },
-          summary: summarize(instance, result),
-          chosen: excerpt(instance, chosenSide(result.problem), result.chosen),
-        };
+        const answer = answerOf(instance, order.brief.certificate ? result : { ...result, certificate: undefined });
         host.send({ kind: "answer", index, answer, final });
       };
       // The environment's clock is steady, so it drifts from the calendar's in a process that has slept.
       const startedAt = environment.now() - (index === 0 ? Math.max(0, Date.now() - order.startedAt) : 0);
       const onImprove = (result: Result): void => send(result, false);
-      send(await solver.solve(request, { startedAt, effort, replay, onImprove }), !host.shouldStop());
+      const earlier = order.earlier?.[index];
+      send(await solver.solve(request, { startedAt, effort, replay, earlier, onImprove }), !host.shouldStop());
     }
     return size;
   } finally {

@@ -1,7 +1,13 @@
+import type { Placed } from "../instance/instance";
 import type { Diagnostic, Severity } from "../language/diagnostic";
 import type { Algorithm, Problem } from "../language/request";
 import type { Details, Result } from "../solvers/result";
-import type { Excerpt } from "./problems/excerpt";
+import type { SpaceTag } from "../spaces/space";
+import { spaceOf } from "../spaces/space-of";
+import type { Answer } from "./answer";
+import { radiusUnit } from "./text/measures";
+
+export type { Answer };
 
 /** What `geoset solve --json` prints. */
 export interface Report {
@@ -35,33 +41,78 @@ export interface ReportedResult {
   problem: Problem;
   algorithm: Algorithm;
   seed: number;
+  /** Of a range of budgets, the last. */
   budget?: number;
+  /** From 0 to 1. */
+  share?: number;
   status: Result["status"];
-  /** The cost of `chosen`, or the weight won under a budget or in an independent set. */
+  /** The cost of the answer, the weight won under a budget or in an independent set, or the smallest radius. */
   value: number;
   /** No answer has a better value. */
   bound: number;
+  /** Of `value` and `bound`, where they are a radius that has one. */
+  unit?: string;
   summary: string;
   cost: number;
   metWeight: number;
   totalWeight: number;
+  /** Given items only. */
   chosen: number[];
   /** Beside `chosen`. */
   names: (string | null)[];
   required: number[];
   unreachable: number[];
   unmet: number[];
+  placed?: ReportedPlaced[];
+  curve?: ReportedCurvePoint[];
+  /** With capacities: who is served where. */
+  assignment?: [served: number, chosen: number, weight: number][];
+  shortfalls?: ReportedShortfall[];
+  gaps?: ReportedGap[];
+  /** With a start: how many items the answer gained and lost. */
+  changes?: { added: number; removed: number };
   firstAnswerMs: number;
   ms: number;
   details: Details;
   certificate?: [index: number, weight: number][];
 }
 
-/** A result with all that is needed to show it without its instance. */
-export interface Answer {
-  readonly result: Result;
-  readonly summary: string;
-  readonly chosen: Excerpt;
+/** `x` and `y`, or on the earth `longitude` and `latitude`. */
+export interface ReportedPosition {
+  x?: number;
+  y?: number;
+  longitude?: number;
+  latitude?: number;
+}
+
+/** An item that Geoset placed. A disk has `radius`, or on the earth `radius_m`. */
+export interface ReportedPlaced extends ReportedPosition {
+  group: string | null;
+  radius?: number;
+  radius_m?: number;
+}
+
+/** The answer for one budget of a range. */
+export interface ReportedCurvePoint extends Pick<
+  ReportedResult,
+  "status" | "value" | "bound" | "cost" | "chosen" | "placed"
+> {
+  budget: number;
+}
+
+/** Items that together weigh more than the capacity of all the `servers` that reach them. */
+export interface ReportedShortfall {
+  items: number[];
+  servers: number[];
+  weight: number;
+  capacity: number;
+}
+
+/** A part of a region that cannot be covered, with a position in it. It has `area`, or on the earth `area_m2`. */
+export interface ReportedGap extends ReportedPosition {
+  region: string;
+  area?: number;
+  area_m2?: number;
 }
 
 export function reportDiagnostic(file: string, diagnostic: Diagnostic): ReportedDiagnostic {
@@ -78,16 +129,25 @@ export function reportDiagnostic(file: string, diagnostic: Diagnostic): Reported
   return reported;
 }
 
-export function reportResult({ result, summary, chosen }: Answer, withCertificate: boolean): ReportedResult {
-  const { problem, algorithm, seed, budget, status, value, bound, cost, metWeight, totalWeight } = result;
+export function reportResult(answer: Answer, withCertificate: boolean): ReportedResult {
+  const { result, summary, chosen } = answer;
+  const unit = result.problem === "smallest-radius" ? radiusUnit(chosen) : undefined;
+  const { problem, algorithm, seed, budget, share, status, value, bound, cost, metWeight, totalWeight } = result;
   const reported: ReportedResult = {
-    ...{ problem, algorithm, seed, ...(budget === undefined ? {} : { budget }) },
-    ...{ status, value, bound, summary, cost, metWeight, totalWeight },
+    ...{
+      problem,
+      algorithm,
+      seed,
+      ...(budget === undefined ? {} : { budget }),
+      ...(share === undefined ? {} : { share }),
+    },
+    ...{ status, value, bound, ...(unit && { unit }), summary, cost, metWeight, totalWeight },
     chosen: Array.from(result.chosen),
-    names: chosen.names,
+    names: chosen.names.slice(0, result.chosen.length),
     required: Array.from(result.required),
     unreachable: Array.from(result.unreachable),
     unmet: Array.from(result.unmet),
+    ...optionalFields(answer),
     firstAnswerMs: Math.round(result.firstAnswerMs),
     ms: Math.round(result.ms),
     details: result.details,
@@ -97,4 +157,46 @@ export function reportResult({ result, summary, chosen }: Answer, withCertificat
     reported.certificate = Array.from(indices, (index, i) => [index, weights[i]]);
   }
   return reported;
+}
+
+/** Those that only some questions have. */
+function optionalFields(answer: Answer): Partial<ReportedResult> {
+  const { result, chosen: space, areas = [] } = answer;
+  const { placed, curve, assignment, shortfalls, gaps, changes } = result;
+  const fields: Partial<ReportedResult> = {
+    placed: placed && reportPlaced(answer, placed),
+    curve: curve?.map(({ budget, status, value, bound, cost, chosen, placed }) => ({
+      ...{ budget, status, value, bound, cost, chosen: Array.from(chosen) },
+      ...(placed && { placed: reportPlaced(answer, placed) }),
+    })),
+    assignment:
+      assignment && Array.from(assignment.served, (item, i) => [item, assignment.chosen[i], assignment.weights[i]]),
+    shortfalls: shortfalls?.map(({ items, servers, weight, capacity }) => ({
+      ...{ items: Array.from(items), servers: Array.from(servers), weight, capacity },
+    })),
+    gaps: gaps?.map(({ area, at, size }) => ({
+      region: areas[area],
+      ...reportPosition(space, at, 0),
+      [space.space === "earth" ? "area_m2" : "area"]: size,
+    })),
+    changes: changes && { added: changes.added, removed: changes.removed },
+  };
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+}
+
+function reportPlaced(
+  { chosen: space, anywhere = [] }: Answer,
+  { kinds, coordinates, radii }: Placed,
+): ReportedPlaced[] {
+  return Array.from(kinds, (kind, i) => ({
+    group: anywhere[kind].group ?? null,
+    ...reportPosition(space, coordinates, 2 * i),
+    ...(anywhere[kind].side === "shapes" && { [space.space === "earth" ? "radius_m" : "radius"]: radii[i] }),
+  }));
+}
+
+function reportPosition(space: SpaceTag, numbers: ArrayLike<number>, at: number): ReportedPosition {
+  return Object.fromEntries(
+    spaceOf(space).axes.map(({ name, wrap }, axis) => [name, wrap?.(numbers[at + axis]) ?? numbers[at + axis]]),
+  );
 }

@@ -10,7 +10,7 @@ import { figures } from "./result-hover";
 import { boundInWords, requestLabel, resultLine } from "./result-line";
 import type { Analysis, Solution } from "../document/solution";
 import { includes } from "../document/sorted";
-import { textTable } from "./text-table";
+import { textTable } from "../../report/text/text-table";
 
 const MOST_ROWS = 5000;
 const LONGEST_GEOMETRY = 100;

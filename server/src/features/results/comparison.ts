@@ -4,7 +4,7 @@ import { formatDuration } from "../../report/text/nouns";
 import type { Result } from "../../solvers/result";
 import { paragraphs } from "../markdown";
 import { formatGap, requestLabel } from "./result-line";
-import { textTable } from "./text-table";
+import { textTable } from "../../report/text/text-table";
 
 export interface Contestant {
   readonly algorithm: Algorithm;

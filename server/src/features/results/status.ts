@@ -13,5 +13,5 @@ export function statusOf(uri: string, analysis: Analysis, elapsedMs: number): St
     finished: !unfinished.has(i),
   }));
   const summary = message ?? resultLine(analysis, index);
-  return { uri, phase, elapsedMs, stale, summary, brief: result && briefResult(result), requests };
+  return { uri, phase, elapsedMs, stale, summary, brief: result && briefResult(solution.instance, result), requests };
 }

@@ -8,7 +8,10 @@ export interface Excerpt extends Geometry {
 
 export function excerpt(instance: Instance, side: Side, indices: Int32Array): Excerpt {
   const none = new Int32Array(0);
+  const { distances } = instance;
+  const offsets = new Uint32Array((side === "shapes" ? indices.length : 0) + 1);
   return {
+    ...(distances && { distances: { offsets, points: none, lengths: new Float64Array(0), unit: distances.unit } }),
     space: instance.space,
     dimension: instance.dimension,
     side,

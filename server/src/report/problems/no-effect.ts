@@ -3,21 +3,26 @@ import type { Diagnostic } from "../../language/diagnostic";
 import type { SolveRequest } from "../../language/request";
 import { type Attribute, ATTRIBUTES } from "../../language/vocabulary";
 import { FILE_START } from "../requests";
+import { isMaximizing } from "../text/bound";
 import type { SourceLines } from "./source-lines";
 
-const WHERE_IT_COUNTS: Record<Attribute, Record<Side, string>> = {
+const WHERE_IT_COUNTS: Record<Attribute | "capacity", Record<Side, string>> = {
   cost: {
     points: "It counts where points are chosen, in hitting-set.",
     shapes: "It counts in set-cover; an independent set goes by weight.",
+  },
+  capacity: {
+    points: "It counts where points are chosen, in hitting-set. What a point needs is its weight.",
+    shapes: "It counts where shapes are chosen, in set-cover. What a shape needs is its weight.",
   },
   demand: {
     points: "It counts where points are covered, in set-cover.",
     shapes: "It counts where shapes are hit, in hitting-set.",
   },
   weight: {
-    points: "It counts in set-cover with a budget; the price of choosing a point is its cost.",
+    points: "It counts in set-cover with a budget, a share or capacities; the price of choosing a point is its cost.",
     shapes:
-      "It counts in independent-set, and in hitting-set with a budget; the price of choosing a shape is its cost.",
+      "It counts in independent-set, and in hitting-set with a budget, a share or capacities; the price of choosing a shape is its cost.",
   },
 };
 
@@ -26,8 +31,9 @@ export function withoutEffect(instance: Instance, requests: readonly SolveReques
   const found: Diagnostic[] = [];
   for (const side of ["points", "shapes"] as const) {
     for (const attribute of ATTRIBUTES) {
-      if (requests.some((request) => sideThatCounts(attribute, request) === side)) continue;
-      const first = instance[side][attribute]?.findIndex((value) => value !== 1) ?? -1;
+      if (requests.some((request) => sideThatCounts(instance, attribute, request) === side)) continue;
+      const usual = (attribute as string) === "capacity" ? Infinity : 1;
+      const first = instance[side][attribute]?.findIndex((value) => value !== usual) ?? -1;
       if (first < 0) continue;
       const what = `The ${attribute} of ${side} has no effect on what is solved here.`;
       const span = lines.attributeSpan(instance[side].lines[first], attribute);
@@ -43,17 +49,25 @@ export function withoutEffect(instance: Instance, requests: readonly SolveReques
 }
 
 /** Many expect shapes to exclude each other by overlapping. */
-export function withoutPoints({ points, shapes }: Instance, { span = FILE_START }: SolveRequest): Diagnostic[] {
-  if (points.count > 0 || shapes.count < 2) return [];
+export function withoutPoints(
+  { points, shapes, anywhere }: Instance,
+  { span = FILE_START }: SolveRequest,
+): Diagnostic[] {
+  if (points.count > 0 || anywhere || shapes.count < 2) return [];
   const message =
     "This file has no points, so overlaps count for nothing: two shapes exclude each other only by holding the same " +
     'point. Add the points that they may not share, such as a fine "points grid" over the area.';
   return [{ severity: "warning", code: "no-points", span, message }];
 }
 
-function sideThatCounts(attribute: Attribute, { problem, budget }: SolveRequest): Side | undefined {
-  const side = chosenSide(problem);
-  if (problem === "independent-set") return attribute === "weight" ? side : undefined;
-  if (attribute === "cost") return side;
-  return attribute === "demand" || budget !== undefined ? otherSide(side) : undefined;
+function sideThatCounts(
+  instance: Instance,
+  attribute: Attribute | "capacity",
+  request: SolveRequest,
+): Side | undefined {
+  const side = chosenSide(request.problem);
+  if (request.problem === "independent-set") return attribute === "weight" ? side : undefined;
+  if (attribute === "cost" || attribute === "capacity") return side;
+  const weighs = isMaximizing(request) || request.share !== undefined || instance[side].capacity !== undefined;
+  return attribute === "demand" || weighs ? otherSide(side) : undefined;
 }

@@ -1,9 +1,10 @@
 import { type Geometry, ShapeKind, type Side } from "../../instance/instance";
 import { type Part, partsOf } from "../../instance/rings";
-import type { Space } from "../../spaces/space";
+import type { Space, SpaceTag } from "../../spaces/space";
 import { spaceOf } from "../../spaces/space-of";
 import { numbersOf } from "../problems/excerpt";
-import { counted, listed } from "./nouns";
+import { radiusUnit } from "./measures";
+import { counted, listed, toDigits } from "./nouns";
 
 /**
  * An item's position and size as the language writes them, such as "(1, 2) radius 3". A polygon from a data file has
@@ -16,11 +17,19 @@ export function notation(geometry: Geometry, side: Side, index: number): string 
   if (side === "points") return space.writePosition(numbers, 0);
   const kind = geometry.shapes.kinds[index];
   if (kind === ShapeKind.Ball)
-    return `${space.writePosition(numbers, 0)} radius ${numbers[dimension]}${space.lengthUnit ?? ""}`;
+    return `${space.writePosition(numbers, 0)} radius ${numbers[dimension]}${radiusUnit(geometry) ?? ""}`;
   if (kind === ShapeKind.Halfspace) return `${space.writePosition(numbers, 0)} <= ${numbers[dimension]}`;
   if (kind !== ShapeKind.Multipolygon) return writeCorners(space, numbers);
   const parts = partsOf(kind, numbers);
   return `${writeCorners(space, parts[0][0].subarray(0, 2))} ... ${describeParts(parts)}`;
+}
+
+/** A position that is only pointed at, in seven digits. */
+export function roughPosition(geometry: SpaceTag, position: ArrayLike<number>): string {
+  return spaceOf(geometry).writePosition(
+    Array.from(position, (value) => toDigits(value, 7)),
+    0,
+  );
 }
 
 export function writeCorners(space: Space, numbers: Float64Array): string {

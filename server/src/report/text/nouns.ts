@@ -18,14 +18,20 @@ export function itemNoun(geometry: Geometry, side: Side, index: number): string 
 }
 
 /** What one item of a side is called: "point", "disk" where all shapes are disks, or else "shape". */
-export function sideNoun(geometry: Geometry, side: Side): string {
+export function sideNoun(geometry: Geometry & Pick<Instance, "anywhere">, side: Side): string {
   if (side === "points") return "point";
+  const noun = givenShapeNoun(geometry);
+  if (!geometry.anywhere?.some((kind) => kind.side === "shapes")) return noun;
+  return geometry.shapes.count === 0 || noun === "disk" ? "disk" : "shape";
+}
+
+function givenShapeNoun(geometry: Geometry): string {
   const { shapes } = geometry;
   let noun = shapeNouns.get(shapes);
   if (!noun) {
     const isPolygon = (kind: number): boolean => kind === ShapeKind.Polygon || kind === ShapeKind.Multipolygon;
     const alike = shapes.count > 0 && (isUniform(shapes.kinds) || shapes.kinds.every(isPolygon));
-    noun = alike ? itemNoun(geometry, side, 0) : "shape";
+    noun = alike ? itemNoun(geometry, "shapes", 0) : "shape";
     shapeNouns.set(shapes, noun);
   }
   return noun;
@@ -83,6 +89,16 @@ export function formatShare(part: number, whole: number): string {
   if (part <= 0) return "0%";
   const percent = (100 * part) / whole;
   return percent < 0.1 ? "<0.1%" : percent > 99.9 ? ">99.9%" : `${Number(percent.toFixed(1))}%`;
+}
+
+/** A share that was asked for, with all its digits: "99.95%". */
+export function formatPercent(share: number): string {
+  return `${toDigits(100 * share, 15)}%`;
+}
+
+/** A cost or a weight. Those drawn from a range have more digits than anyone reads. */
+export function formatAmount(value: number): string {
+  return formatNumber(Number.isInteger(value) ? value : toDigits(value, 12));
 }
 
 export function formatDuration(ms: number): string {

@@ -1,16 +1,12 @@
 import { chosenSide, type Instance, otherSide } from "../../instance/instance";
-import type { Result } from "../../solvers/result";
-import {
-  counted,
-  formatDuration,
-  formatNumber,
-  formatShare,
-  isUniform,
-  plural,
-  roundTowards,
-  sideNoun,
-  toDigits,
-} from "./nouns";
+import { DecimalSum } from "../../numeric/decimal";
+import type { Changes, Result } from "../../solvers/result";
+import { achievement, chosenCount, isPriced, packingAchievement, placedCount, verbOf } from "./achievement";
+import { formatBound, formatValue, isMaximizing } from "./bound";
+import { formatArea } from "./measures";
+import { counted, formatAmount, formatDuration, formatNumber, formatPercent, formatShare } from "./nouns";
+
+export { formatAmount, formatBound, isMaximizing };
 
 export const SEPARATOR = " · ";
 /** Said of an answer that stands in for an algorithm of the paper, which has none until it ends. */
@@ -23,42 +19,98 @@ export function summarize(instance: Instance, result: Result): string {
 
 /** The parts of the summary without the time. The first says what was chosen and what it achieves. */
 export function summaryParts(instance: Instance, result: Result): string[] {
-  const parts =
-    result.problem === "independent-set"
-      ? packingParts(instance, result)
-      : result.budget === undefined
-        ? coverParts(instance, result)
-        : budgetParts(instance, result, result.budget);
+  const parts = questionParts(instance, result);
+  const placed = placedCount(result);
+  if (placed > 0 && placed < chosenCount(instance, result)) parts.splice(1, 0, `${formatNumber(placed)} placed`);
   if (result.required.length > 0) parts.splice(1, 0, `${formatNumber(result.required.length)} required`);
   if (result.details.tooLargeToProve && result.bound !== result.value) parts.push("too large to prove");
   if (result.details.cutShort) parts.push(STAND_IN);
+  if (result.curve && result.curve.length > 1) parts.push(`the last of ${counted(result.curve.length, "budget")}`);
+  if (result.changes) parts.push(changesInWords(result.changes));
   return parts;
 }
 
-export function isMaximizing({ problem, budget }: Pick<Result, "problem" | "budget">): boolean {
-  return problem === "independent-set" || budget !== undefined;
+/** "2 added, 1 removed". */
+export function changesInWords({ added, removed }: Pick<Changes, "added" | "removed">): string {
+  const parts = [added > 0 && `${formatNumber(added)} added`, removed > 0 && `${formatNumber(removed)} removed`];
+  return parts.filter(Boolean).join(", ") || "unchanged";
 }
 
-/** The bound, shortened only in the direction that keeps it true. */
-export function formatBound(result: Result): string {
-  const { bound, value } = result;
-  if (bound === value) return formatAmount(value);
-  if (Number.isInteger(bound) || !Number.isFinite(bound)) return formatNumber(bound);
-  return formatNumber(roundTowards(bound, 7, isMaximizing(result) ? 1 : -1));
+/** What no answer could do, such as "3 unreachable" and "capacity short by 120". */
+export function obstacles(instance: Instance, { unreachable, shortfalls, gaps }: Result): string[] {
+  const parts: string[] = [];
+  if (unreachable.length > 0) parts.push(`${formatNumber(unreachable.length)} unreachable`);
+  if (shortfalls) {
+    const missing = shortfalls.reduce((sum, { weight, capacity }) => sum.add(weight).add(-capacity), new DecimalSum());
+    parts.push(`capacity short by ${formatAmount(missing.value())}`);
+  }
+  if (gaps) {
+    const size = formatArea(
+      gaps.reduce((sum, gap) => sum + gap.size, 0),
+      instance.space,
+    );
+    parts.push(`${counted(gaps.length, "gap")} of ${instance.space === "flat" ? "area " : ""}${size}`);
+  }
+  return parts;
 }
 
-/** A cost or a weight. Those drawn from a range have more digits than anyone reads. */
-export function formatAmount(value: number): string {
-  return formatNumber(Number.isInteger(value) ? value : toDigits(value, 12));
+function questionParts(instance: Instance, result: Result): string[] {
+  const { problem, budget, share } = result;
+  if (problem === "independent-set") return packingParts(instance, result);
+  if (problem === "smallest-radius") return radiusParts(instance, result);
+  if (budget !== undefined) return budgetParts(instance, result, budget);
+  return share === undefined ? coverParts(instance, result) : shareParts(instance, result, share);
 }
 
 function coverParts(instance: Instance, result: Result): string[] {
-  const side = chosenSide(result.problem);
-  const priced = instance[side].cost !== undefined;
-  const parts = [achievement(instance, result)];
-  if (result.unreachable.length > 0) parts.push(`${formatNumber(result.unreachable.length)} unreachable`);
-  if (instance[otherSide(side)].weight && result.unmet.length > 0) parts.push(weightShare(result));
-  if (priced) parts.push(`cost ${formatAmount(result.cost)}`);
+  const parts = [achievement(instance, result), ...obstacles(instance, result)];
+  if (isWeighted(instance, result) && result.unmet.length > 0) parts.push(weightShare(result));
+  return [...parts, ...costAndLowerBound(instance, result)];
+}
+
+function shareParts(instance: Instance, result: Result, share: number): string[] {
+  const asked = formatPercent(share);
+  const verdict =
+    result.status === "partial"
+      ? [`no more can be ${verbOf(result).past}, of the ${asked} asked`, ...obstacles(instance, result)]
+      : [`${asked} asked`];
+  return [...partlyMet(instance, result), ...verdict, ...costAndLowerBound(instance, result)];
+}
+
+function budgetParts(instance: Instance, result: Result, budget: number): string[] {
+  const parts = partlyMet(instance, result);
+  if (result.unmet.length > 0) {
+    const unreachable =
+      result.unreachable.length > 0 ? ` (${formatNumber(result.unreachable.length)} unreachable)` : "";
+    parts.push(`${formatNumber(result.unmet.length)} unmet${unreachable}`);
+  }
+  return [...parts, spending(result, budget), upperBound(result)];
+}
+
+function radiusParts(instance: Instance, result: Result): string[] {
+  const { budget = result.cost, status, bound } = result;
+  const parts = [`${achievement(instance, result)} at radius ${formatValue(result, instance)}`];
+  if (isPriced(instance, result) || result.cost !== budget) parts.push(spending(result, budget));
+  if (status === "partial") return [...parts, ...obstacles(instance, result), "no cover found at any radius"];
+  if (status === "optimal") return [...parts, "optimal"];
+  return [...parts, bound === 0 ? "no bound yet" : `at least ${formatBound(result, instance)} needed`];
+}
+
+function packingParts(instance: Instance, result: Result): string[] {
+  const weight = instance.shapes.weight ? [weightShare(result)] : [];
+  return [packingAchievement(instance, result), ...weight, upperBound(result)];
+}
+
+/** The achievement, with the share of the weight that it comes to. */
+function partlyMet(instance: Instance, result: Result): string[] {
+  const done = achievement(instance, result);
+  if (isWeighted(instance, result)) return [done, weightShare(result)];
+  return [result.unmet.length > 0 ? `${done} (${formatShare(result.metWeight, result.totalWeight)})` : done];
+}
+
+function costAndLowerBound(instance: Instance, result: Result): string[] {
+  const priced = isPriced(instance, result);
+  const parts = priced ? [`cost ${formatAmount(result.cost)}`] : [];
   if (result.status === "optimal") parts.push("optimal");
   else if (result.bound === result.value) parts.push(priced ? "the cheapest that can" : "the fewest that can");
   else if (result.bound === 0) parts.push("no bound yet");
@@ -66,25 +118,14 @@ function coverParts(instance: Instance, result: Result): string[] {
   return parts;
 }
 
-function budgetParts(instance: Instance, result: Result, budget: number): string[] {
-  const weighted = instance[otherSide(chosenSide(result.problem))].weight !== undefined;
-  const parts = [achievement(instance, result)];
-  if (weighted) parts.push(weightShare(result));
-  else if (result.unmet.length > 0) parts[0] += ` (${formatShare(result.metWeight, result.totalWeight)})`;
-  if (result.unmet.length > 0) {
-    const unreachable =
-      result.unreachable.length > 0 ? ` (${formatNumber(result.unreachable.length)} unreachable)` : "";
-    parts.push(`${formatNumber(result.unmet.length)} unmet${unreachable}`);
-  }
-  return [...parts, `cost ${formatAmount(result.cost)} of ${formatAmount(budget)}`, upperBound(result)];
+/** An item that is served in part adds to the weight but not to the count, so the two are then given apart. */
+function isWeighted(instance: Instance, { problem, assignment, metWeight }: Result): boolean {
+  const isSplit = assignment !== undefined && !Number.isInteger(metWeight);
+  return isSplit || instance[otherSide(chosenSide(problem))].weight !== undefined;
 }
 
-function packingParts(instance: Instance, result: Result): string[] {
-  const count = result.chosen.length;
-  const all = counted(instance.shapes.count, sideNoun(instance, "shapes"));
-  const parts = [`${formatNumber(count)} of ${all} ${count === 1 ? "shares" : "share"} no point`];
-  if (instance.shapes.weight) parts.push(weightShare(result));
-  return [...parts, upperBound(result)];
+function spending({ cost }: Result, budget: number): string {
+  return `cost ${formatAmount(cost)} of ${formatAmount(budget)}`;
 }
 
 function upperBound(result: Result): string {
@@ -93,21 +134,4 @@ function upperBound(result: Result): string {
 
 function weightShare({ metWeight, totalWeight }: Result): string {
   return `weight ${formatAmount(metWeight)} of ${formatAmount(totalWeight)} (${formatShare(metWeight, totalWeight)})`;
-}
-
-/** "12 points hit all 340 disks", "5 disks cover 9 of 12 points twice". */
-function achievement(instance: Instance, result: Result): string {
-  const side = chosenSide(result.problem);
-  const { count, demand } = instance[otherSide(side)];
-  const noun = sideNoun(instance, otherSide(side));
-  const subject = counted(result.chosen.length, sideNoun(instance, side));
-  const verb = side === "points" ? "hit" : "cover";
-  const s = result.chosen.length === 1 ? "s" : "";
-  if (count === 0) return `${subject} chosen, with no ${plural(noun)} to ${verb}`;
-
-  let object = count === 1 ? `the only ${noun}` : `all ${counted(count, noun)}`;
-  if (result.unmet.length > 0) object = `${formatNumber(count - result.unmet.length)} of ${counted(count, noun)}`;
-  const times = demand?.[0] ?? 1;
-  if (demand && (times === 0 || !isUniform(demand))) return `${subject} meet${s} the demand of ${object}`;
-  return `${subject} ${verb}${s} ${object}${times === 1 ? "" : times === 2 ? " twice" : ` ${formatNumber(times)} times`}`;
 }

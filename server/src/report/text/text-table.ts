@@ -1,11 +1,14 @@
-import { oneLine } from "../markdown";
-
 export interface Column {
   readonly title: string;
   readonly numeric?: boolean;
 }
 
 const WIDEST_PADDING = 48;
+
+/** A cell of a data file may hold line breaks and other control characters. */
+export function oneLine(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029]+/gu, " ");
+}
 
 /** Aligned plain text. A column with nothing in it is left out. */
 export function textTable(columns: readonly Column[], rows: readonly (readonly string[])[]): string {
