@@ -1,9 +1,11 @@
 import { ShapeKind } from "../instance/instance";
 import type { Geometry } from "../instance/instance";
 import { partsOf, RING_HEADER } from "../instance/rings";
+import { pickInts, upTo } from "../numeric/lists";
 import { NumberList } from "../numeric/number-list";
 import { spaceOf } from "../spaces/space-of";
 import type { Layout } from "./shapes/family";
+import { layListed } from "./shapes/listed";
 import { zoomOf } from "./tree/stretch";
 
 function layPoints(geometry: Geometry): Float64Array {
@@ -80,6 +82,10 @@ function withRings(shapes: Geometry["shapes"]): Geometry["shapes"] {
 /** Brings every space to the form that 3D has already, so that each test is written once. */
 export function layOut(geometry: Geometry): Layout {
   const points = layPoints(geometry);
+  if (geometry.distances) {
+    const shapes = layListed(geometry, geometry.distances, points);
+    return { points, listedAs: upTo(geometry.points.count), ...shapes, ...boundingBoxOf(points) };
+  }
   const kinds = geometry.shapes.kinds.subarray(0, geometry.shapes.count);
   if (geometry.space !== "earth" || kinds.every((kind) => kind === ShapeKind.Ball)) {
     return { points, kinds, ...layShapes(geometry), ...boundingBoxOf(points) };
@@ -111,5 +117,6 @@ export function reorder(layout: Layout, pointOrder: Int32Array, shapeOrder: Int3
       parameters[to++] = layout.parameters[from++];
     offsets[i + 1] = to;
   }
-  return { ...layout, points, degrees, kinds, offsets, parameters };
+  const listedAs = layout.listedAs && pickInts(layout.listedAs, pointOrder);
+  return { ...layout, points, degrees, listedAs, kinds, offsets, parameters };
 }

@@ -37,6 +37,16 @@ export function buildScene(geometry: Geometry): Scene {
   };
 }
 
+/** Whether two instances differ at most in their attributes and rules, and so can share a scene. */
+export function isSameGeometry(one: Geometry, other: Geometry): boolean {
+  const partsOf = ({ points, shapes, distances }: Geometry): unknown[] => [
+    points.coordinates,
+    shapes.parameters,
+    distances,
+  ];
+  return partsOf(one).every((part, i) => part === partsOf(other)[i]);
+}
+
 function netGrowthOf({ dimension }: Geometry, kinds: Uint8Array): Record<Side, NetGrowth> {
   const lifts = (kind: number): boolean => kind === ShapeKind.Halfspace || (kind === ShapeKind.Ball && dimension === 2);
   if (kinds.every(lifts)) return { points: "constant", shapes: "constant" };

@@ -25,10 +25,11 @@ export async function solveByAuto(run: Run): Promise<void> {
   const { goal, model } = run;
   // A small matrix is listed about as soon as the trees give an answer, and then gives a better one.
   const isSmall = model.space.incidences <= QUICKLY_LISTED;
-  if (!isSmall) answerAtOnce(run);
+  if (run.start) run.publish();
+  else if (!isSmall) answerAtOnce(run);
   const starts = run.isOver() ? [] : (goal.orderlyStarts?.(model, run.random, run.sliceOfTime(0.3)) ?? []);
   // A pattern that was cut short can be poor and brings no bound, so it is never the only answer.
-  if (starts.length > 0 && isSmall) answerAtOnce(run);
+  if (starts.length > 0 && isSmall && !run.start) answerAtOnce(run);
   if (starts.length > 0) run.offer(starts[0]);
   if (!run.isOver()) await (fitsMatrix(model) ? searchMatrix(run, starts) : searchWorkingSets(run));
   if (!run.chosen) answerAtOnce(run);

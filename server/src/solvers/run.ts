@@ -4,21 +4,28 @@ import { Random } from "../numeric/random";
 import { snapToGrid } from "./bound";
 import type { Environment } from "./environment";
 import { isBetter } from "./goals/goal";
-import type { Goal } from "./goals/goal";
+import type { Aim, Goal } from "./goals/goal";
+import type { MatrixMemory } from "./matrix/memory";
 import { termsOf } from "./model";
 import type { Model } from "./model";
 import type { Recorder } from "./paper/recorder";
 
 export interface RunSettings {
   readonly seed: number;
-  /** Infinite where effort is counted in work. */
+  /** Infinite without `within`. */
   readonly deadline: number;
+  /** Whether effort is counted in work even before a deadline. */
+  readonly countsWork?: boolean;
+  /** A value at which to end, and whether a bound that rules it out ends the run too. */
+  readonly enough?: number;
+  readonly decides?: boolean;
+  readonly memory?: MatrixMemory;
   readonly effort: number;
   /** How often `game` plays at each k, where the request says. */
   readonly tries?: number;
   readonly recorder?: Recorder;
   /** Called when there is something new and it is time to show it. */
-  readonly publish?: (run: Run) => void;
+  readonly publish?: (run: Run<Aim>) => void;
 }
 
 /** 2^31 and 2^16: together they leave a few of the bits that a bound adds up exactly. */
@@ -29,10 +36,13 @@ const LEAST_PUBLISH_GAP_MS = 80;
 const PUBLISH_SHARE = 0.04;
 
 /** One algorithm at work on one model: the best answer and bound so far, and when to stop. */
-export class Run {
+export class Run<G extends Aim = Goal> {
   chosen?: Int32Array;
   /** Shown while there is no answer, and replaced by the first however good it is. */
   reserve?: Int32Array;
+  /** An answer that it was given to begin from, once mended, and weights that it was given for its LP. */
+  start?: Int32Array;
+  firstPrices?: Float64Array;
   value: number;
   bound: number;
   /** The best weights on the ranges, by id, and what they prove. */
@@ -45,7 +55,7 @@ export class Run {
   private publishAt = 0;
 
   constructor(
-    readonly goal: Goal,
+    readonly goal: G,
     readonly model: Model,
     readonly environment: Environment,
     readonly settings: RunSettings,
@@ -61,13 +71,19 @@ export class Run {
   }
 
   get isTimed(): boolean {
-    return this.settings.deadline < Infinity;
+    return this.settings.deadline < Infinity && !this.settings.countsWork;
+  }
+
+  private get isDecided(): boolean {
+    const { enough, decides } = this.settings;
+    if (enough === undefined || !this.chosen) return false;
+    return !isBetter(this.goal, enough, this.value) || (decides === true && isBetter(this.goal, enough, this.bound));
   }
 
   /** Whether the search should end. Asking also gives waiting news its chance to go out. */
   isOver(): boolean {
     const now = this.environment.now();
-    if (now >= this.settings.deadline || this.isOptimal) return true;
+    if (now >= this.settings.deadline || this.isOptimal || this.isDecided) return true;
     if (now >= this.publishAt) this.publish();
     return this.environment.shouldStop();
   }
@@ -93,7 +109,14 @@ export class Run {
     return true;
   }
 
+  /** Mends an answer, and keeps it until there is a better one. */
+  beginFrom(kept: Int32Array): void {
+    this.start = this.goal.mend(this.model, kept, this.random);
+    this.offer(this.start);
+  }
+
   holdInReserve(reserve: Int32Array): void {
+    if (this.chosen) return;
     this.reserve = reserve;
     this.firstAnswerAt = this.environment.now();
     this.details.cutShort = this.hasNews = true;

@@ -1,25 +1,26 @@
-import { buildScene } from "../geometry/scene";
+import { buildScene, isSameGeometry } from "../geometry/scene";
 import type { Scene } from "../geometry/scene";
 import { otherSide } from "../instance/instance";
 import type { Instance } from "../instance/instance";
 import type { Algorithm, SolveRequest } from "../language/request";
 import { pickInts } from "../numeric/lists";
-import type { SolveOptions, Solving } from "./approaches/approach";
+import type { Attempt, SolveOptions, Solving } from "./approaches/approach";
 import { approachOf } from "./approaches/of-request";
 import { solveByAuto } from "./auto";
+import { changesFrom, senseOf, withBound } from "./changes";
 import type { Environment } from "./environment";
 import { solveExactly } from "./exact";
 import { goalOf, pose } from "./goals/of-request";
+import { undoIdleChanges } from "./nearer";
 import { solveByBronnimannGoodrich } from "./paper/bronnimann-goodrich";
 import { solveByGame } from "./paper/game";
 import { packByGame } from "./paper/independent-set";
-import { Recorder } from "./paper/recorder";
 import { solveByRounds } from "./paper/rounds";
 import type { Posed } from "./posed";
 import type { Limits, Result } from "./result";
-import { Run } from "./run";
+import type { Run } from "./run";
+import { runGoal } from "./run-goal";
 import { refusal } from "./support";
-import { verify } from "./verify";
 
 export type { SolveOptions };
 
@@ -52,7 +53,9 @@ export class Solver implements Solving {
   }
 
   of(instance: Instance): Solver {
-    return new Solver(instance, this.environment);
+    const solver = new Solver(instance, this.environment);
+    if (isSameGeometry(instance, this.instance)) solver.builtScene = this.scene;
+    return solver;
   }
 
   limits(request: SolveRequest): Limits {
@@ -63,33 +66,35 @@ export class Solver implements Solving {
     return { unreachable: pickInts(this.scene.fileIndex[otherSide(side)], unreachable).sort() };
   }
 
-  async solve(request: SolveRequest, options: SolveOptions = {}): Promise<Result> {
-    const { environment } = this;
-    const { startedAt = environment.now(), effort = 1, onImprove } = options;
+  async solve(request: SolveRequest, { earlier, ...options }: SolveOptions = {}): Promise<Result> {
+    const { startedAt = this.environment.now(), effort = 1, start, onImprove } = options;
     const refused = refusal(this.instance, request);
     if (refused !== undefined) throw new Error(refused);
+    const complete = (found: Result): Result => {
+      const result = { ...(earlier ? withBound(found, senseOf(request), earlier.bound) : found) };
+      delete result.changes;
+      return start ? { ...result, changes: changesFrom(start, result) } : result;
+    };
+    const attempt: Attempt = {
+      ...options,
+      ...(earlier && {
+        start: { chosen: earlier.chosen, placed: earlier.placed },
+        weights: earlier.certificate,
+        earlierCurve: earlier.curve,
+        enough: earlier.status === "partial" ? undefined : earlier.bound,
+      }),
+      ...{ startedAt, effort, onImprove: onImprove && ((result) => onImprove(complete(result))) },
+    };
     const approach = approachOf(this.instance, request);
-    if (approach) return approach.solve(this, request, { ...options, startedAt, effort });
-    const posed = this.pose(request);
-    const resultOf = (run: Run): Result => ({
-      ...verify(this.scene, posed, request, run),
-      firstAnswerMs: Math.round(run.firstAnswerAt - startedAt),
-      ms: Math.round(environment.now() - startedAt),
-      details: { ...run.details },
+    return complete(await (approach ? approach.solve(this, request, attempt) : this.solveByGoal(request, attempt)));
+  }
+
+  private solveByGoal(request: SolveRequest, attempt: Attempt): Promise<Result> {
+    return runGoal(this, goalOf(request), this.pose(request), request, attempt, async (run) => {
+      await SOLVERS[request.algorithm](run, request);
+      const { goal, model, chosen, start } = run;
+      if (chosen && start && chosen !== start) run.chosen = undoIdleChanges(goal, model, chosen, start);
     });
-    const recorder = options.replay ? new Recorder(this.scene) : undefined;
-    const run = new Run(goalOf(request), posed.model, environment, {
-      seed: request.seed,
-      deadline: startedAt + (request.withinMs ?? Infinity),
-      effort,
-      tries: request.tries,
-      recorder,
-      publish: onImprove && ((improved) => onImprove(resultOf(improved))),
-    });
-    await SOLVERS[request.algorithm](run, request);
-    if (run.chosen && run.goal.trim) run.chosen = run.goal.trim(run.model, run.chosen);
-    const replay = recorder?.replay(posed.side);
-    return replay ? { ...resultOf(run), replay } : resultOf(run);
   }
 
   private pose(request: SolveRequest): Posed {

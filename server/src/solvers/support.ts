@@ -2,14 +2,18 @@ import { chosenSide, otherSide } from "../instance/instance";
 import type { Instance } from "../instance/instance";
 import { ALGORITHMS } from "../language/request";
 import type { Algorithm, SolveRequest } from "../language/request";
+import { approachOf } from "./approaches/of-request";
 
 function varies(values: Float64Array | undefined): boolean {
   return values !== undefined && values.some((value) => value !== values[0]);
 }
 
 /** What the request asks that the algorithm cannot do. The paper's algorithms count items, and hit each range once. */
-function obstacle(instance: Instance, { problem, budget }: SolveRequest, algorithm: Algorithm): string | undefined {
+function obstacle(instance: Instance, request: SolveRequest, algorithm: Algorithm): string | undefined {
   if (algorithm === "auto" || algorithm === "exact" || algorithm === "greedy") return undefined;
+  const approach = approachOf(instance, request);
+  if (approach) return approach.task;
+  const { problem, budget } = request;
   const side = chosenSide(problem);
   if (problem === "independent-set") {
     if (algorithm !== "game") return "solve independent-set";

@@ -6,7 +6,7 @@ import { sumAt } from "../numeric/decimal";
 import { flagsOf, joined, nonZero, pickInts } from "../numeric/lists";
 import { ROUNDING_MARGIN } from "./bound";
 import { isBetter } from "./goals/goal";
-import type { Goal } from "./goals/goal";
+import type { Aim } from "./goals/goal";
 import type { Posed } from "./posed";
 import type { Certificate, Result } from "./result";
 import type { Run } from "./run";
@@ -18,7 +18,7 @@ function insist(holds: boolean, fault: string): void {
 }
 
 /** The model's answer with the required elements, and with the free ones that are of use. */
-function wholeAnswer(goal: Goal, posed: Posed, decided: Int32Array, limit: number | undefined): Int32Array {
+function wholeAnswer(goal: Aim, posed: Posed, decided: Int32Array, limit: number | undefined): Int32Array {
   const { required, cost, model } = posed;
   // Costs that are not whole units were added in doubles, which may have let the last one in by a hair.
   while (limit !== undefined && !model.wholeCosts && decided.length > 0) {
@@ -41,7 +41,7 @@ function certificateOf(scene: Scene, posed: Posed, y: Float64Array): Certificate
 }
 
 /** The run's bound in the file's terms. */
-function boundOf(goal: Goal, { model, valueUnits, settledValue }: Posed, units: number): number {
+function boundOf(goal: Aim, { model, valueUnits, settledValue }: Posed, units: number): number {
   const bound = settledValue()
     .add(Math.min(valueUnits.toNumber(units), Number.MAX_VALUE))
     .value();
@@ -51,7 +51,7 @@ function boundOf(goal: Goal, { model, valueUnits, settledValue }: Posed, units: 
 }
 
 /** Checks the run's best answer against the whole instance, trusting nothing that the algorithm counted. */
-export function verify(scene: Scene, posed: Posed, request: SolveRequest, run: Run): Verified {
+export function verify(scene: Scene, posed: Posed, request: SolveRequest, run: Run<Aim>): Verified {
   const { goal } = run;
   const { model, side, cost, required, forbidden, reachableDemand } = posed;
   const other = otherSide(side);
@@ -89,6 +89,7 @@ export function verify(scene: Scene, posed: Posed, request: SolveRequest, run: R
     algorithm: request.algorithm,
     seed: request.seed,
     ...(request.budget === undefined ? {} : { budget: request.budget }),
+    ...(request.share === undefined ? {} : { share: request.share }),
     status: isPartial ? "partial" : bound === value ? "optimal" : "feasible",
     value,
     bound,

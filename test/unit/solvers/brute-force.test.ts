@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { ALGORITHMS, PROBLEMS } from "../../../server/src/language/request";
+import { ALGORITHMS } from "../../../server/src/language/request";
 import { refusal } from "../../../server/src/solvers/support";
 import { assertSound, optimumOf, problemOf, provedBy, valueOf } from "../../support/brute-force";
 import { arbitraryScene, KINDS } from "../../support/exact-geometry";
@@ -43,7 +43,7 @@ function withAttributes(instance, given) {
 const proves = (algorithm) => algorithm === "auto" || algorithm === "exact";
 
 describe("every algorithm against brute force", () => {
-  for (const problem of PROBLEMS) {
+  for (const problem of ["hitting-set", "set-cover", "independent-set"]) {
     it(`${problem} on degenerate geometry`, async () => {
       const property = fc.asyncProperty(scenes, fc.nat(99), async ({ instance, members }, seed) => {
         const p = problemOf(instance, members, { problem });

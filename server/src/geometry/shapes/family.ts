@@ -10,6 +10,8 @@ export interface Layout {
   readonly points: Float64Array;
   /** On the earth, where any shape has corners: the longitude and latitude of each point. */
   readonly degrees?: Float64Array;
+  /** With a table of distances: the number by which the shapes list each point. */
+  readonly listedAs?: Int32Array;
   /** On the earth, every shape with corners is a multipolygon here. */
   readonly kinds: Uint8Array;
   readonly offsets: Uint32Array;

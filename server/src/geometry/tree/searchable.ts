@@ -5,6 +5,7 @@ import { EarthPolygons } from "../shapes/earth-polygons";
 import { CROSSING, DEGREES_PER_KEY, INSIDE, OUTSIDE } from "../shapes/family";
 import type { Layout, Relation, ShapeFamily } from "../shapes/family";
 import { Halfspaces } from "../shapes/halfspaces";
+import { Listed, LISTED } from "../shapes/listed";
 import { Multipolygons } from "../shapes/multipolygons";
 import { Polygons } from "../shapes/polygons";
 import { Triangles } from "../shapes/triangles";
@@ -14,13 +15,14 @@ import { MIXED } from "./tree";
 import type { Keyed, Tree } from "./tree";
 import { SLAB_LENGTH } from "./slabs";
 
-const FAMILIES: Record<ShapeKind, new (layout: Layout, kind: number) => ShapeFamily> = {
+const FAMILIES: Record<ShapeKind | typeof LISTED, new (layout: Layout, kind: number) => ShapeFamily> = {
   [ShapeKind.Ball]: Balls,
   [ShapeKind.Box]: Boxes,
   [ShapeKind.Halfspace]: Halfspaces,
   [ShapeKind.Triangle]: Triangles,
   [ShapeKind.Polygon]: Polygons,
   [ShapeKind.Multipolygon]: Multipolygons,
+  [LISTED]: Listed,
 };
 const EARTH_FAMILIES = { ...FAMILIES, [ShapeKind.Multipolygon]: EarthPolygons };
 
@@ -96,7 +98,8 @@ class PointSide implements Searchable {
   }
 
   areCopies(one: number, other: number): boolean {
-    const { points, degrees } = this.layout;
+    const { points, degrees, listedAs } = this.layout;
+    if (listedAs) return one === other;
     return degrees ? areEqual(degrees, 2 * one, 2 * other, 2) : areEqual(points, 3 * one, 3 * other, 3);
   }
 

@@ -3,7 +3,8 @@ import type { Scene } from "../../geometry/scene";
 import type { Instance, Start } from "../../instance/instance";
 import type { SolveRequest } from "../../language/request";
 import type { Environment } from "../environment";
-import type { Limits, Result } from "../result";
+import type { MatrixMemory } from "../matrix/memory";
+import type { Certificate, CurvePoint, Limits, Result } from "../result";
 
 export interface SolveOptions {
   /** When the clock for `within` started, in the environment's time. By default, now. */
@@ -17,6 +18,14 @@ export interface SolveOptions {
   readonly earlier?: Result;
   /** A value at which the search may end. */
   readonly enough?: number;
+  /** Whether it may also end once its bound rules `enough` out. */
+  readonly decides?: boolean;
+  /** Whether it ends after its usual work even under `within`, which then only cuts it short. */
+  readonly countsWork?: boolean;
+  /** Dual weights to try for a bound and to begin the LP from. They need not be any good. */
+  readonly weights?: Certificate;
+  /** For requests that differ only in their budget. */
+  readonly memory?: MatrixMemory;
   readonly onImprove?: (result: Result) => void;
 }
 
@@ -33,7 +42,8 @@ export interface Solving {
 }
 
 /** `earlier` has become the start by now, and the caller adds `changes` and keeps the better of the two bounds. */
-export interface Attempt extends SolveOptions {
+export interface Attempt extends Omit<SolveOptions, "earlier"> {
+  readonly earlierCurve?: readonly CurvePoint[];
   readonly startedAt: number;
   readonly effort: number;
 }

@@ -11,6 +11,7 @@ import type { Model, Terms } from "../model";
 import { supplyUpToDemand } from "../posed";
 import type { Given, Posed } from "../posed";
 import type { Region, Window, WindowCutter } from "../search/windows";
+import { shed } from "../shed";
 import { Units } from "../units";
 import { applyRules, dropOutdoneColumns, tallyRanges, usefulFree } from "./demands";
 import type { Goal } from "./goal";
@@ -20,7 +21,7 @@ const LOAD_WORK = 2e8;
 /** How many incidences the first answer counts exactly in a dense space. */
 const FIRST_INCIDENCES = 5e6;
 
-function poseBudget(whole: RangeSpace, given: Given, limit = 0): Posed {
+function poseBudget(whole: RangeSpace, given: Given, { budget: limit = 0 }): Posed {
   const { cost, rangeWeight, required } = given;
   // A cost that the budget cannot pay must not set the unit: beside it, those that matter could be too small to count.
   const room = cost && -sumAt(cost, required).add(-limit).value();
@@ -84,8 +85,25 @@ function priceRanges({ space, demand, worth }: Model, chosen: Int32Array, metSha
   );
 }
 
-function spendGreedily(model: Model, exactIncidences?: number): Int32Array {
-  return new Greedy(model, (range) => model.worth[range] / model.demand[range]).solve(exactIncidences);
+/** Adds to `kept` until the budget is spent, or `hasEnough` says so of the worth that is won. */
+export function spendGreedily(
+  model: Model,
+  exactIncidences?: number,
+  kept?: Int32Array,
+  hasEnough?: (won: number) => boolean,
+): Int32Array {
+  const stakeOf = (range: number): number => model.worth[range] / model.demand[range];
+  return new Greedy(model, stakeOf, kept, hasEnough).solve(exactIncidences);
+}
+
+/** How many incidences a quick answer counts exactly. */
+export function quickIncidences({ space }: Model): number | undefined {
+  return space.isDense ? FIRST_INCIDENCES : undefined;
+}
+
+function mendSpending(model: Model, kept: Int32Array): Int32Array {
+  const affordable = shed(model, kept, ({ spent }) => spent > model.budget);
+  return spendGreedily(model, quickIncidences(model), affordable);
 }
 
 /** The answer without the elements that help no met range. */
@@ -133,7 +151,8 @@ export const BUDGET: Goal = {
     if (chosen) for (const metShare of thorough ? [1, 0.5, 0] : [1]) yield priceRanges(model, chosen, metShare);
   },
 
-  firstAnswer: (model) => spendGreedily(model, model.space.isDense ? FIRST_INCIDENCES : undefined),
+  firstAnswer: (model) => spendGreedily(model, quickIncidences(model)),
+  mend: mendSpending,
   greedyAnswer: spendGreedily,
   trim: dropIdle,
 

@@ -119,6 +119,7 @@ export const COVER: Goal = {
   },
 
   firstAnswer: (model, random) => dropRedundant(model, completeCover(model, new Int32Array(0), random)),
+  mend: (model, kept, random) => dropRedundant(model, completeCover(model, kept, random)),
   orderlyStarts: periodicCovers,
   greedyAnswer: (model, exactIncidences) => dropRedundant(model, new Greedy(model, () => 1).solve(exactIncidences)),
 

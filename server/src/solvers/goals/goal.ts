@@ -1,5 +1,6 @@
 // All that differs between the kinds of question. The rest of the solvers ask a goal, and never which goal it is.
 import type { RangeSpace } from "../../geometry/range-space";
+import type { SolveRequest } from "../../language/request";
 import type { Random } from "../../numeric/random";
 import type { RangeCandidates } from "../dense/sampling";
 import type { Pass } from "../matrix/pass";
@@ -11,7 +12,7 @@ import type { SearchPlan } from "../search/windows";
 
 /** From a request to a model, and from the model's answer back to the file's terms. */
 interface Question {
-  pose(whole: RangeSpace, given: Given, limit: number | undefined): Posed;
+  pose(whole: RangeSpace, given: Given, request: Pick<SolveRequest, "budget" | "share">): Posed;
   /** Those of `posed.free` that a whole answer with the `others` keeps. */
   keptFree(posed: Posed, others: Int32Array): Int32Array;
   /** What a whole answer achieves, given how many of its elements each range has. */
@@ -38,8 +39,6 @@ interface Duality {
   loadsOf(model: Model, y: Float64Array): Float64Array;
   /** The bound that y proves, given those loads. y must be on its grid. */
   bound(terms: Terms, y: Float64Array, loads: Float64Array): number;
-  /** For each element, how much it would worsen the bound to insist on it. Negative where the bound wants it. */
-  penalties(terms: Terms, loads: Float64Array): Float64Array;
   /** The factor on y that proves the most. Absent where the scale of y is not free. */
   bestScale?(terms: Terms, y: Float64Array, loads: Float64Array): number;
   /** Weights from one pass over the trees each. `thorough` spends further passes for a better bound. */
@@ -49,6 +48,8 @@ interface Duality {
 /** Answers made through the trees alone. */
 interface Construction {
   firstAnswer(model: Model, random: Random): Int32Array;
+  /** A valid answer that keeps what it can of `kept`, and is no worse if that is valid. */
+  mend(model: Model, kept: Int32Array, random: Random): Int32Array;
   /** Starts with an order that a local search would not find, where there are any. The first is a valid answer. */
   orderlyStarts?(model: Model, random: Random, isOver: () => boolean): Int32Array[];
   /** Beyond `exactIncidences`, gains may come from samples. */
@@ -61,6 +62,8 @@ interface Construction {
 interface MatrixWork {
   /** Rules that keep the optimum, and also the optimum of the LP. They are applied in turn. */
   readonly reductions: readonly ((pass: Pass) => void)[];
+  /** For each element, how much it would worsen the bound to insist on it. Negative where the bound wants it. */
+  penalties(terms: Terms, loads: Float64Array): Float64Array;
   /** The pieces that can be solved apart. */
   split(program: Program): Part[];
   readonly form: Form;
@@ -82,18 +85,22 @@ export interface Sampling {
   pickRanges(candidates: RangeCandidates, random: Random): Int32Array;
 }
 
-export interface Goal extends Question, Objective, Duality, Construction, MatrixWork {
+/** What it takes to hold answers and bounds, and to check them. */
+export type Aim = Question & Objective & Duality & Construction;
+
+/** An aim that can be searched for. */
+export interface Goal extends Aim, MatrixWork {
   readonly sampling: Sampling;
 }
 
-export function isBetter({ sense }: Goal, value: number, than: number): boolean {
+export function isBetter({ sense }: Aim, value: number, than: number): boolean {
   return sense * value < sense * than;
 }
 
-export function valueIn(goal: Goal, program: Program, chosen: Int32Array): number {
+export function valueIn(goal: Aim, program: Program, chosen: Int32Array): number {
   return goal.value(program, chosen, () => supplyOf(program, chosen));
 }
 
-export function allowsSupply(goal: Goal, supply: number, demand: number): boolean {
+export function allowsSupply(goal: Aim, supply: number, demand: number): boolean {
   return supply >= goal.leastSupply(demand) && supply <= goal.mostSupply;
 }

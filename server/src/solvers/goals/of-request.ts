@@ -18,5 +18,5 @@ export function goalOf({ problem, budget }: Question): Goal {
 
 export function pose(instance: Instance, scene: Scene, request: Question): Posed {
   const side = chosenSide(request.problem);
-  return goalOf(request).pose(wholeSpaceOf(scene, side), givenBy(instance, scene, side), request.budget);
+  return goalOf(request).pose(wholeSpaceOf(scene, side), givenBy(instance, scene, side), request);
 }

@@ -136,6 +136,7 @@ export const PACK: Goal = {
   quickPrices: (model, _thorough, random) => [pierceElements(model, random)],
 
   firstAnswer: ({ space }) => fillPacking(space, NONE, space.elements.ids),
+  mend: (model, kept) => fillPacking(model.space, sortedBy(kept, model.cost).reverse(), packingOrder(model)),
   greedyAnswer: packGreedily,
 
   reductions: [dropWeakerRows, dropGreedierColumns, forceLoneColumns],

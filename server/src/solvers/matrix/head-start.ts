@@ -12,16 +12,18 @@ const MOST_ENTRIES = 1e6;
 const HEAD_START_WORK = 80;
 const MOST_TIME_SHARE = 0.9;
 
-/** Begins the search from a greedy answer, which `onStart` hears of. Nothing where it is not worth it. */
+/** Begins the search from the given answer or else a greedy one, which `onStart` hears of. Nothing where it is not worth it. */
 export function searchAhead(
   run: Run,
   program: Program,
   onStart: (start: Int32Array) => void,
+  given?: Int32Array,
 ): Promise<Int32Array> | undefined {
   const { goal, environment, settings } = run;
   const entries = entriesOf({ program });
   if (entries < LEAST_SHARED_ENTRIES || entries > MOST_ENTRIES || goal.search.heat[0] > 0) return undefined;
-  const start = goal.construct(program, new Float64Array(program.cost.length), new Float64Array(program.demand.length));
+  const start =
+    given ?? goal.construct(program, new Float64Array(program.cost.length), new Float64Array(program.demand.length));
   const task: SearchTask = {
     method: goal.search.method,
     program,

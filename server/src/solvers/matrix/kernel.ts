@@ -3,6 +3,7 @@ import { ROUNDING_MARGIN } from "../bound";
 import { isBetter, valueIn } from "../goals/goal";
 import type { Goal } from "../goals/goal";
 import type { Run } from "../run";
+import type { Remembered } from "./memory";
 import { dualOf } from "./prices";
 import { columnsAmong, sumsOver, termsOfProgram } from "./program";
 import type { Part } from "./program";
@@ -23,19 +24,20 @@ export interface Piece extends Part {
 /** A whole model after reductions. It keeps the run up to date with the answers and bounds of its pieces. */
 export class Kernel {
   readonly goal: Goal;
+  readonly reduced: Reduced;
   readonly pieces: readonly Piece[];
   relaxation: Relaxation;
   /** The best prices of the reduced rows so far. */
   prices: Float64Array;
   private pricesBound: number;
+  private readonly loadsFor: Remembered["loadsFor"];
 
   constructor(
     private readonly run: Run,
-    readonly reduced: Reduced,
-    /** The load on each element of the model, unreduced, for weights on its ranges. */
-    private readonly loadsFor: (y: Float64Array) => Float64Array,
+    matrix: Remembered,
   ) {
-    const { program } = reduced;
+    const { program, rowIds } = (this.reduced = matrix.reduced);
+    this.loadsFor = matrix.loadsFor;
     const goal = (this.goal = run.goal);
     const worst = goal.sense * Infinity;
     this.pieces = goal.split(program).map((part) => ({
@@ -45,7 +47,8 @@ export class Kernel {
       bound: -worst,
       isSolved: false,
     }));
-    this.relaxation = startRelaxation(linearProgramOf(goal.form, program));
+    this.relaxation = matrix.relaxation ?? startRelaxation(linearProgramOf(goal.form, program));
+    if (run.firstPrices && !matrix.relaxation) this.relaxation.y.set(pickFloats(run.firstPrices, rowIds));
     this.prices = new Float64Array(program.demand.length);
     this.pricesBound = -worst;
   }
@@ -58,6 +61,8 @@ export class Kernel {
   tighten(steps: number, isOver: () => boolean): void {
     const { program, rowIds, prices: forcedPrices } = this.reduced;
     this.relaxation = relax(linearProgramOf(this.goal.form, program), this.relaxation, steps, isOver);
+    const { reduced, loadsFor, relaxation } = this;
+    this.run.settings.memory?.keep(this.run.model, { reduced, loadsFor, relaxation });
     const { y, bound } = dualOf(this.goal, { ...program, wholeValues: false }, this.relaxation);
     if (!isBetter(this.goal, this.pricesBound, bound)) return;
     [this.prices, this.pricesBound] = [y, bound];

@@ -9,6 +9,7 @@ import { bestSubset, branchAndBound, LISTED_COLUMNS } from "./branch";
 import { coreOf } from "./core";
 import { LEAST_SHARED_ENTRIES, searchAhead } from "./head-start";
 import { Kernel } from "./kernel";
+import type { Remembered } from "./memory";
 import { entriesOf, listPart, sizeAt, sumsOver } from "./program";
 import type { Part } from "./program";
 import { reduce } from "./reduce";
@@ -52,8 +53,7 @@ function certifyEqualWeights(run: Run, { program, columnIds }: Part): void {
   run.certifyEqualWeights(sizes);
 }
 
-/** Lists, reduces and splits the matrix, and gives each piece a first answer and bound. Nothing if time runs out. */
-export async function buildKernel(run: Run): Promise<Kernel | undefined> {
+async function listAndReduce(run: Run): Promise<Remembered | undefined> {
   const { goal, model, environment } = run;
   // An empty batch starts a second thread, which then loads while the matrix is listed.
   const isShared = environment.threads > 1 && model.space.incidences > LEAST_SHARED_ENTRIES;
@@ -63,13 +63,21 @@ export async function buildKernel(run: Run): Promise<Kernel | undefined> {
   if (goal.bestScale) certifyEqualWeights(run, whole);
   const reduced = reduce(goal, whole, run.sliceOfTime(0.25));
   await started;
-  if (run.chosen && run.isOver()) return undefined;
+  return { reduced, loadsFor: loadCounter(whole, model.cost.length) };
+}
+
+/** Lists, reduces and splits the matrix, and gives each piece a first answer and bound. Nothing if time runs out. */
+export async function buildKernel(run: Run): Promise<Kernel | undefined> {
+  const { goal, model } = run;
+  const matrix = run.settings.memory?.find(model) ?? (await listAndReduce(run));
+  if (!matrix || (run.chosen && run.isOver())) return undefined;
+  const { reduced } = matrix;
   const { program } = reduced;
-  const kernel = new Kernel(run, reduced, loadCounter(whole, model.cost.length));
-  const ahead = searchAhead(run, program, (start) => {
-    kernel.share(start, kernel.pieces);
-    kernel.report();
-  });
+  const kernel = new Kernel(run, matrix);
+  const take = (chosen: Int32Array): void => (kernel.share(chosen, kernel.pieces), kernel.report());
+  const start = run.start && kernel.constructFrom(run.start);
+  if (start) take(start);
+  const ahead = searchAhead(run, program, take, start);
   if (!ahead && run.chosen && run.isOver()) return undefined;
   kernel.tighten(FIRST_LP_STEPS, run.sliceOfTime(0.2));
   kernel.share(ahead ? await ahead : goal.construct(program, kernel.relaxation.x, kernel.prices), kernel.pieces);

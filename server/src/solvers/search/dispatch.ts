@@ -17,13 +17,14 @@ export async function dispatch(
   const threads = work < LEAST_SHARED_WORK ? 1 : Math.min(environment.threads, drafts.length);
   const batches = Array.from({ length: threads }, (): SearchTask[] => []);
   const ms = allowance.millisecondsFor(work);
+  const timeLeft = run.settings.deadline - environment.now();
   drafts.forEach((draft, i) => {
     const thread = i % threads;
     batches[thread].push({
       ...draft,
       seed: run.random.bits() >>> 0,
       work: ms === Infinity ? work / drafts.length : Infinity,
-      ms: ms / Math.ceil((drafts.length - thread) / threads),
+      ms: Math.min(ms, timeLeft) / Math.ceil((drafts.length - thread) / threads),
     });
   });
   allowance.spend(work);

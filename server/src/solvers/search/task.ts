@@ -36,7 +36,7 @@ export interface SearchTask {
   /** Under a budget: the pool to breed, in place of one cooling. */
   readonly pool?: Pool;
   readonly seed: number;
-  /** The search ends at either limit. One of the two is infinite. */
+  /** The search ends at either limit. One of the two may be infinite. */
   readonly work: number;
   readonly ms: number;
 }
