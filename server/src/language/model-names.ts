@@ -5,6 +5,8 @@ export interface KnownModel {
   /** Absent for a model that no `solve` line asks for. */
   readonly problem?: Problem;
   readonly needsBudget?: boolean;
+  /** A clause that it needs, with a sample value. */
+  readonly clause?: string;
   /** What it is, in this language's words. */
   readonly meaning: string;
 }
@@ -23,11 +25,38 @@ const MODELS: readonly (readonly [names: RegExp, model: KnownModel])[] = [
     { meaning: 'For backup coverage, solve set-cover and give the points "demand 2".' },
   ],
   [
-    /^[pk]-?cent(er|re)s?$/,
+    /^([pk]-?cent(er|re)s?|(min|minimum|least|minimi[sz]e)-?radius|minimax)$/,
+    {
+      problem: "smallest-radius",
+      needsBudget: true,
+      meaning: "A p-center is the smallest radius at which a budget covers every point.",
+    },
+  ],
+  [
+    /^(p-?scp|p-?lscp|partial(-set)?-?cover(age|ing)?|target-market-share)$/,
+    { problem: "set-cover", clause: "share 90%", meaning: "Partial coverage is a set cover of a share of the weight." },
+  ],
+  [
+    /^(trade-?offs?(-curve)?|pareto(-front)?|(coverage|cost-effectiveness)-curve)$/,
+    {
+      problem: "set-cover",
+      clause: "budget 1..10",
+      meaning: "The trade-off between cost and coverage is a set cover for a range of budgets.",
+    },
+  ],
+  [
+    /^(c-?lscp(-?so)?|c-?mclp|(maximi[sz]e-)?capacitated(-(set-)?cover(age|ing)?|-lscp|-mclp)?)$/,
+    { meaning: 'For capacitated coverage, solve set-cover and give the sites a "capacity", such as "capacity 500".' },
+  ],
+  [
+    /^(piercing(-set)?|pierce|stabbing(-set)?)$/,
+    { meaning: 'To pierce every shape, solve hitting-set and write "points anywhere".' },
+  ],
+  [
+    /^((unit-)?dis[ck]-cover|(area|continuous|planar)-cover(age|ing)?)$/,
     {
       meaning:
-        "Geoset does not search for the radius of a p-center. Solve set-cover with one radius after another: " +
-        "the least at which p disks cover every point is the answer.",
+        'Solve set-cover. Write "disks anywhere" to have the centres picked, and "cover" and a region for a whole area.',
     },
   ],
   [
@@ -51,5 +80,12 @@ export function knownModel(name: string): KnownModel | undefined {
 export function modelAdvice(name: string, option: (problem: Problem) => string, budget: string): string | undefined {
   const model = knownModel(name);
   if (!model?.problem) return model?.meaning;
-  return `${model.meaning} Give ${option(model.problem)}${model.needsBudget ? ` and ${budget}` : ""}.`;
+  const extra = model.clause ? ` and ${spellClause(model.clause, budget)}` : "";
+  return `${model.meaning} Give ${option(model.problem)}${model.needsBudget ? ` and ${budget}` : extra}.`;
+}
+
+/** As a flag where the budget is one, and otherwise by its word. */
+function spellClause(clause: string, budget: string): string {
+  if (budget.startsWith("--")) return `--${clause}`;
+  return clause.startsWith("share") ? "a share" : "a range of budgets";
 }

@@ -154,6 +154,8 @@ export interface DistancesStatement extends StatementBase<"distances"> {
   /** Its `columns` are three: the site, the point and the distance. */
   source?: FromSource;
   unit?: Keyword<ReachUnit>;
+  /** `in` and the unit, with the space before them. */
+  unitClause?: Range;
 }
 
 export interface BackdropStatement extends StatementBase<"backdrop"> {

@@ -116,6 +116,7 @@ const OTHER_WORDS: Record<string, string> = {
   earth: "globe world sphere",
   "set-cover": "cover set",
   "hitting-set": "hitting hit",
+  "smallest-radius": "smallest",
   "independent-set": "independent packing",
   "bronnimann-goodrich": "bg bronnimann",
   m: "meter meters metre metres",

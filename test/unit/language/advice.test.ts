@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { checkLines } from "../../../server/src/language/check/checker";
+import { checkLines } from "../../../server/src/language/check/lines";
 import { parseLine } from "../../../server/src/language/parse/line";
 import { applyFix } from "../../support/loading";
 import { anyLine } from "../../support/statements";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { splitLines } from "../../../server/src/language/characters";
-import { checkLines } from "../../../server/src/language/check/checker";
+import { checkLines } from "../../../server/src/language/check/lines";
 import { formatText } from "../../../server/src/language/format";
 import { expectedAt, parseLine } from "../../../server/src/language/parse/line";
 import { assertWellFormed, load } from "../../support/loading";

@@ -1,7 +1,10 @@
 import { FileChecker, declaredSpace } from "../../language/check/checker";
+import { mayOmitRadii } from "../../language/check/radii";
 import type { Diagnostic } from "../../language/diagnostic";
 import { DiagnosticList } from "../../language/findings";
+import { LIMITS } from "../../language/limits";
 import { parseLine } from "../../language/parse/line";
+import type { Problem } from "../../language/request";
 import { type ParsedLine, sideOf, type Statement } from "../../language/syntax";
 import type { Space } from "../../spaces/space";
 import { type Revision, type SourceText, spliced } from "./source-text";
@@ -22,12 +25,24 @@ export enum LineFlag {
   Named = 1 << 10,
   Comment = 1 << 11,
   Solid = 1 << 12,
+  /** A problem, unless every question finds the radius itself. */
+  NoRadius = 1 << 13,
+  Region = 1 << 14,
+  Cover = 1 << 15,
+  Anywhere = 1 << 16,
+  Distances = 1 << 17,
+  Backdrop = 1 << 18,
 }
 
 const FLAG_OF: Partial<Record<Statement["type"], LineFlag>> = {
   solve: LineFlag.Solve,
   plural: LineFlag.Plural,
   rule: LineFlag.Rule,
+  region: LineFlag.Region,
+  cover: LineFlag.Cover,
+  anywhere: LineFlag.Anywhere,
+  distances: LineFlag.Distances,
+  backdrop: LineFlag.Backdrop,
 };
 
 /** About 5 ms of parsing. */
@@ -84,17 +99,34 @@ export class SyntaxIndex {
     return this.parse(this.source.lines[line] ?? "").statement;
   }
 
+  /** What the `solve` lines parsed so far ask for. */
+  questions(): Problem[] {
+    return this.linesWith(LineFlag.Solve, LIMITS.solveStatements).flatMap((line) => {
+      const solve = this.statementAt(line);
+      return solve?.type === "solve" && solve.problem ? [solve.problem.word] : [];
+    });
+  }
+
+  /** The flags of the lines that `problems` reports. */
+  problemFlags(): number {
+    this.catchUp();
+    if (this.linesWith(LineFlag.NoRadius, 1).length === 0) return LineFlag.Problem;
+    const asked = this.questions();
+    const mayStillCome = asked.length === 0 && this.frontier < this.flags.length;
+    return LineFlag.Problem | (mayStillCome || mayOmitRadii(asked) ? 0 : LineFlag.NoRadius);
+  }
+
   /** What the lines parsed so far show by themselves. Past a limit, lines with problems are only listed. */
   problems(): { diagnostics: Diagnostic[]; unreported: number[] } {
-    this.catchUp();
-    const lines = this.linesWith(LineFlag.Problem);
+    const wanted = this.problemFlags();
+    const lines = this.linesWith(wanted);
     const before = this.reported;
     this.reported = new Map();
     const diagnostics = lines.slice(0, MOST_PROBLEM_LINES).flatMap((line) => {
       const text = this.source.lines[line];
       const parsed = before.get(text) ?? this.parse(text);
       this.reported.set(text, parsed);
-      return checked(parsed, line, this.declared).diagnostics.finish();
+      return checked(parsed, line, this.declared, !(wanted & LineFlag.NoRadius)).diagnostics.finish();
     });
     return { diagnostics, unreported: lines.slice(MOST_PROBLEM_LINES) };
   }
@@ -130,19 +162,20 @@ export class SyntaxIndex {
   }
 }
 
-function checked(parsed: ParsedLine, line: number, declared: Space | undefined): FileChecker {
-  const checker = new FileChecker(declared, new DiagnosticList());
+function checked(parsed: ParsedLine, line: number, declared: Space | undefined, radiiOptional: boolean): FileChecker {
+  const checker = new FileChecker(declared, new DiagnosticList(), radiiOptional);
   checker.check(parsed, line);
   return checker;
 }
 
 function flagsOf(parsed: ParsedLine, declared: Space | undefined): number {
   const { statement, findings, text } = parsed;
-  const { diagnostics, dimension } = checked(parsed, 0, declared);
+  const { diagnostics, dimension } = checked(parsed, 0, declared, true);
   let flags = LineFlag.Parsed;
   if (findings.length > 0 || diagnostics.errorCount > 0) flags |= LineFlag.Problem;
   if (!statement) return flags | (text.trimStart().startsWith("#") ? LineFlag.Comment : 0);
   flags |= LineFlag.Statement | (dimension === 3 ? LineFlag.Solid : 0);
+  if ("missingRadius" in statement) flags |= LineFlag.NoRadius;
   if (statement.type !== "item") {
     return flags | (FLAG_OF[statement.type] ?? 0);
   }

@@ -33,9 +33,10 @@ export function toLsp(diagnostic: Diagnostic, uri: string, uriOfPath: (path: str
 function textProblems(syntax: SyntaxIndex, { reading }: Analysis): ReturnType<SyntaxIndex["problems"]> {
   if (reading?.snapshot.isCurrent) return { diagnostics: [...reading.diagnostics], unreported: [] };
   const { diagnostics, unreported } = syntax.problems();
+  const reported = syntax.problemFlags();
   const carried = (reading?.diagnostics ?? [])
     .flatMap((diagnostic) => moved(diagnostic, reading!.snapshot) ?? [])
-    .filter(({ code, span }) => code !== SUMMARY_CODE && !(syntax.flags[span.line] & LineFlag.Problem));
+    .filter(({ code, span }) => code !== SUMMARY_CODE && !(syntax.flags[span.line] & reported));
   return { diagnostics: [...diagnostics, ...carried], unreported };
 }
 

@@ -10,9 +10,14 @@ export function fitToFile(
   space: Space,
   dimension?: 2 | 3,
 ): Finding {
-  if (statement?.type !== "item" && statement?.type !== "plural") return finding;
-  const { word } = statement.keyword;
-  if (finding.code === "mixed-dimensions" && dimension === DIMENSION_OF[word]) {
+  if (statement?.type === "region" || statement?.type === "distances") {
+    // Two of these do not add up, as groups do.
+    if (finding.message.startsWith('There is no "or"'))
+      return { ...finding, message: 'There is no "or". Mark the rows in a column of the file, and test that.' };
+  }
+  if (!statement) return finding;
+  const word = statement.type === "item" || statement.type === "plural" ? statement.keyword.word : undefined;
+  if (word && finding.code === "mixed-dimensions" && dimension === DIMENSION_OF[word]) {
     return {
       ...finding,
       message: finding.message.replace(`, or use "${TWIN_OF[word]}"`, ""),
@@ -20,7 +25,7 @@ export function fitToFile(
     };
   }
   if (!space.lengthUnit) return finding;
-  if (finding.code === "expected-region") {
+  if (finding.code === "expected-region" || finding.code === "expected-name") {
     return { ...finding, message: finding.message.replace("(0, 0) (10, 10)", "(53N, 2W) (54N, 1W)") };
   }
   if (finding.code !== "missing-size") return finding;

@@ -3,11 +3,12 @@ import { EARTH } from "../../spaces/earth";
 import type { Space } from "../../spaces/space";
 import { spaceOf } from "../../spaces/space-of";
 import { fitToFile } from "./advice";
-import { MOST_SUGGESTIONS, duplicateName, unknownGroup, unknownName } from "./names";
-import { mayOmitRadii } from "./radii";
-import { earthFindings, flatDiagnostic } from "./space";
-import type { Diagnostic, RelatedPlace, Span } from "../diagnostic";
-import { DiagnosticList, error, replacement, spanOf } from "../findings";
+import { placedGroup, unknownGroup } from "./names";
+import { checkReach, ReachUses } from "./reach";
+import { checkRegions } from "./regions";
+import { earthFindings, flatDiagnostic, type Placed } from "./space";
+import type { RelatedPlace, Span } from "../diagnostic";
+import { type DiagnosticList, error, replacement, spanOf } from "../findings";
 import { LIMITS } from "../limits";
 import { decimalCommaFix } from "../parse/tuple";
 import {
@@ -18,7 +19,7 @@ import {
   type CoverStatement,
   type DistancesStatement,
   type RegionStatement,
-  type ItemStatement,
+  type Finding,
   type ParsedLine,
   type PluralStatement,
   type Range,
@@ -52,6 +53,7 @@ export class FileChecker {
   dimension?: 2 | 3;
   private decidedAt?: Span;
   private ruleNames = 0;
+  private readonly uses = new ReachUses();
 
   constructor(
     /** What a `space` statement asks for, if there is one. */
@@ -75,10 +77,11 @@ export class FileChecker {
     const missing = !this.radiiOptional && statement && "missingRadius" in statement && statement.missingRadius;
     for (const finding of missing ? [...parsed.findings, missing] : parsed.findings)
       this.diagnostics.add(fitToFile(finding, statement, this.space, this.dimension), line);
-    if (!parsed.broken && !missing && (statement?.type === "item" || statement?.type === "plural")) {
-      this.checkPlace(statement, parsed.text, line);
-    }
+    if (!parsed.broken && !missing && isPlaced(statement)) this.checkPlace(statement, parsed.text, line);
     const sound = this.diagnostics.errorCount === errorsBefore;
+    if (sound && (statement?.type === "item" || statement?.type === "plural" || statement?.type === "anywhere")) {
+      this.uses.add(statement, line);
+    }
     if (statement && statement.type !== "item") this.file(statement, line, sound);
     return sound;
   }
@@ -129,13 +132,15 @@ export class FileChecker {
     this.diagnostics.add(error("too-many-statements", entry.statement.keyword, message), entry.line);
   }
 
-  private checkPlace(statement: ItemStatement | PluralStatement, text: string, line: number): void {
+  private checkPlace(statement: Placed, text: string, line: number): void {
     if (this.declared) {
       for (const finding of earthFindings(statement, text)) this.diagnostics.add(finding, line);
       return;
     }
     const earthly = flatDiagnostic(statement, line, this.dimension);
     if (earthly) this.diagnostics.addDiagnostic(earthly);
+    // The others are compared with the file at its end, so that their error is on their own line.
+    if (statement.type !== "item" && statement.type !== "plural") return;
     const columns = statement.type === "plural" && statement.source?.kind === "from" && statement.source.columns;
     const list: Tuple<Range> | undefined = columns || tuplesOf(statement)[0];
     const { keyword } = statement;
@@ -174,69 +179,45 @@ export class FileChecker {
     );
   }
 
-  /** Call after the last line. */
+  /** Whether the items of this group are placed `anywhere`. */
+  isPlacedGroup(name: string): boolean {
+    return this.anywhere.some(({ statement }) => statement.group?.text === name);
+  }
+
+  /** Reports an error that takes other lines to see. */
+  refuse(entry: Pick<Located<Statement>, "line" | "sound">, finding: Finding, related?: readonly RelatedPlace[]): void {
+    this.diagnostics.add(finding, entry.line, related);
+    entry.sound = false;
+  }
+
+  /** Checks what the lines say of each other: groups, regions and distances. Call after the last line. */
   checkGroups(): void {
     const [ofPoints, ofShapes] = [this.groups("points"), this.groups("shapes")];
     const known = [...ofPoints];
     for (const plural of this.plurals) {
       const { source } = plural.statement;
       if (source?.kind !== "around" || source.all || ofPoints.has(source.target.text)) continue;
+      const { target } = source;
       const offered = this.diagnostics.isFull("error") ? [] : known;
-      this.diagnostics.add(unknownGroup(source.target, offered, ofShapes.has(source.target.text)), plural.line);
-      plural.sound = false;
+      this.refuse(
+        plural,
+        this.isPlacedGroup(target.text)
+          ? placedGroup(target, "unknown-group")
+          : unknownGroup(target, offered, ofShapes.has(target.text)),
+      );
     }
+    checkRegions(this);
+    checkReach(this, this.uses);
   }
+}
+
+const PLACED: readonly (Statement["type"] | undefined)[] = ["item", "plural", "anywhere", "region", "backdrop"];
+
+function isPlaced(statement: Statement | undefined): statement is Placed {
+  return PLACED.includes(statement?.type);
 }
 
 /** The space that this line asks for. One slip is forgiven, so that it does not put an error on every other line. */
 export function declaredSpace({ statement, findings }: ParsedLine): Space | undefined {
   return statement?.type === "space" && statement.space && findings.length < 2 ? EARTH : undefined;
-}
-
-/**
- * Every diagnostic that the text alone shows, in one pass over its parsed lines. `loadInstance` finds these too,
- * with the same codes and spans, and adds those that need the items.
- */
-export function checkLines(lines: readonly ParsedLine[]): Diagnostic[] {
-  const declaration = lines.find(declaredSpace);
-  const problems = lines.flatMap(({ statement }) =>
-    statement?.type === "solve" ? (statement.problem?.word ?? []) : [],
-  );
-  const checker = new FileChecker(
-    declaration && declaredSpace(declaration),
-    new DiagnosticList(),
-    mayOmitRadii(problems),
-  );
-  const firstLines = { points: new Map<string, number>(), shapes: new Map<string, number>() };
-  for (let line = 0; line < lines.length; line++) {
-    const sound = checker.check(lines[line], line);
-    const { statement } = lines[line];
-    if (statement?.type !== "item" || !statement.name) continue;
-    const side = sideOf(statement);
-    const first = firstLines[side].get(statement.name.text) ?? -1;
-    if (first < 0) firstLines[side].set(statement.name.text, sound ? line : -1);
-    else if (sound) checker.diagnostics.add(duplicateName(statement.name.text, statement.name, side, first), line);
-  }
-  checker.checkGroups();
-  // A data file may hold any name.
-  const importing = checker.plurals.some(({ statement: { source } }) => !source || source.kind === "from");
-  if (!importing)
-    checkReferences(checker, [
-      checker.groups("points"),
-      checker.groups("shapes"),
-      firstLines.points,
-      firstLines.shapes,
-    ]);
-  return checker.diagnostics.finish();
-}
-
-function checkReferences(checker: FileChecker, known: (Set<string> | Map<string, number>)[]): void {
-  let suggestions = MOST_SUGGESTIONS;
-  for (const { statement, line } of checker.rules) {
-    for (const name of statement.names) {
-      if (known.some((names) => names.has(name.text))) continue;
-      const candidates = suggestions-- > 0 ? known.flatMap((names) => [...names.keys()]) : [];
-      checker.diagnostics.add(unknownName(name, candidates), line);
-    }
-  }
 }

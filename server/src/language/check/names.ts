@@ -25,6 +25,33 @@ export function unknownName(name: Name, known: Iterable<string>): Finding {
   return error("unknown-name", name, `Nothing is called ${quote(name.text)}. ${advice}`, fixes);
 }
 
+/** A rule, or `around`, names the group of an `anywhere` statement. */
+export function placedGroup(name: Name, code = "unknown-name"): Finding {
+  const message = `The items of ${quote(name.text)} are placed "anywhere", so they exist only in an answer. Name items that the file gives.`;
+  return error(code, name, message);
+}
+
+export function unknownRegion(name: Name, regions: readonly string[], isGroup: boolean): Finding {
+  const meant = closest(name.text, regions);
+  const problem = isGroup
+    ? `${quote(name.text)} is a group, not a region.`
+    : `No region is called ${quote(name.text)}.`;
+  if (meant !== undefined) {
+    return error("unknown-region", name, `${problem} Did you mean ${quote(meant)}?`, [
+      replacement(name, writeName(meant)),
+    ]);
+  }
+  if (regions.length === 0) {
+    return error(
+      "unknown-region",
+      name,
+      `${problem} Add a "region" statement with its corners, or "from" a data file.`,
+    );
+  }
+  const fixes = regions.slice(0, 3).map((region) => replacement(name, writeName(region)));
+  return error("unknown-region", name, `${problem} The file has ${quoteSome(regions, 8)}.`, fixes);
+}
+
 export function unknownGroup(name: Name, groups: readonly string[], isShapes: boolean): Finding {
   const meant = isShapes ? undefined : closest(name.text, [...groups, "points"]);
   const problem = isShapes

@@ -6,6 +6,10 @@ import {
   sideOf,
   tuplesOf,
   valuesOf,
+  type AnywhereStatement,
+  type BackdropStatement,
+  type RegionStatement,
+  type Keyword,
   type Finding,
   type ItemStatement,
   type PluralStatement,
@@ -13,11 +17,12 @@ import {
   type Tuple,
   type Value,
 } from "../syntax";
-import { LENGTH_UNITS, singularOf } from "../vocabulary";
+import { isTravelUnit, LENGTH_UNITS, singularOf, type ReachUnit } from "../vocabulary";
 import { listOf } from "../quoting";
 import { couldBeDegrees, isLatitude, placeFinding } from "./place";
 
-type Placed = ItemStatement | PluralStatement;
+/** A statement that may hold coordinates or lengths. */
+export type Placed = ItemStatement | PluralStatement | AnywhereStatement | RegionStatement | BackdropStatement;
 
 /** The diagnostic, with a fix that moves the file to the earth. */
 export function withEarthFix(finding: Finding, line: number): Diagnostic {
@@ -27,17 +32,19 @@ export function withEarthFix(finding: Finding, line: number): Diagnostic {
   return { ...diagnostic, fixes: [fix, ...(diagnostic.fixes ?? [])] };
 }
 
-function unitsOf(value: Value): Range[] {
+export function unitsOf(value: Value): Keyword<ReachUnit>[] {
   const units =
     value.kind === "range" ? [value.high.unit, value.low.unit] : [("number" in value ? value.number : value).unit];
   return units.filter((unit) => unit !== undefined);
 }
 
 function lengthsOf(statement: Placed): [string, Value][] {
+  if (statement.type === "region" || statement.type === "backdrop") return [];
   return valuesOf(statement).filter(([word]) => word === "radius" || word === "size");
 }
 
 function isAllowedOnEarth(statement: Placed): boolean {
+  if (statement.type === "region" || statement.type === "backdrop") return true;
   return sideOf(statement) === "points" || EARTH.shapes.includes(singularOf(statement.keyword.word));
 }
 
@@ -50,7 +57,10 @@ export function flatDiagnostic(statement: Placed, line: number, dimension?: 2 | 
   const tuples = tuplesOf(statement);
   const lettered = tuples.find(({ elements }) => elements.some(({ hemisphere }) => hemisphere));
   const step = statement.type === "plural" && statement.source?.kind === "grid" ? statement.source.step : undefined;
-  const units = [...lengthsOf(statement).flatMap(([, value]) => unitsOf(value)), ...(step?.unit ? [step.unit] : [])];
+  const units = [
+    ...lengthsOf(statement).flatMap(([, value]) => unitsOf(value)),
+    ...(step?.unit ? [step.unit] : []),
+  ].filter(({ word }) => !isTravelUnit(word));
   if (!lettered && units.length === 0) return undefined;
   const isFlat3D = dimension === 3 || columnsOf(statement)?.elements.length === 3;
   const canMove = !isFlat3D && isAllowedOnEarth(statement) && tuples.every(couldBeDegrees);

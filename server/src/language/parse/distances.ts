@@ -1,5 +1,5 @@
 import { error } from "../findings";
-import type { DistancesStatement, FromSource, Keyword } from "../syntax";
+import type { DistancesStatement, FromSource, Keyword, Range } from "../syntax";
 import { REACH_UNITS } from "../vocabulary";
 import { readClauses } from "./clauses";
 import type { Cursor } from "./cursor";
@@ -15,11 +15,16 @@ export function parseDistances(cursor: Cursor, keyword: Keyword<"distances">): D
   const source = (distances.source = needFrom(cursor, "drive.csv"));
   if (!source) return distances;
   readClauses(cursor, CLAUSES, (word, range) => {
-    if (word === "in") distances.unit = cursor.needKeyword(REACH_UNITS, "unit", "unknown-unit");
+    if (word === "in") readTableUnit(cursor, distances, range);
     else if (word === "columns") readColumns(cursor, source);
     else readDataClause(cursor, source, word, range);
   });
   return distances;
+}
+
+function readTableUnit(cursor: Cursor, distances: DistancesStatement, keyword: Range): void {
+  distances.unit = cursor.needKeyword(REACH_UNITS, "unit", "unknown-unit");
+  distances.unitClause = { start: cursor.text.slice(0, keyword.start).trimEnd().length, end: cursor.end };
 }
 
 function readColumns(cursor: Cursor, source: FromSource): void {

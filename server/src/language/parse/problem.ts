@@ -16,7 +16,9 @@ const SAMPLE_BUDGET = "10";
 export function readProblem(cursor: Cursor): Keyword<Problem> | undefined {
   const named = findModel(cursor);
   if (named) return failAtModel(cursor, named.range, named.model);
-  const spaced = /^(hitting\s+set|set\s+cover|independent\s+set)\b/i.exec(cursor.text.slice(cursor.at, cursor.at + 40));
+  const spaced = /^(hitting\s+set|set\s+cover|independent\s+set|smallest\s+radius)\b/i.exec(
+    cursor.text.slice(cursor.at, cursor.at + 40),
+  );
   if (!spaced || cursor.failed) return cursor.needKeyword(PROBLEMS, "problem", "unknown-problem");
   const word = spaced[0].toLowerCase().replace(/\s+/, "-") as Problem;
   const problem = cursor.takeKeyword(word, cursor.at + spaced[0].length, "problem");
@@ -37,9 +39,15 @@ function findModel({ text, at }: Cursor): { range: Range; model: KnownModel } | 
   return found;
 }
 
-function failAtModel(cursor: Cursor, range: Range, { problem, needsBudget, meaning }: KnownModel): undefined {
+function failAtModel(cursor: Cursor, range: Range, { problem, needsBudget, clause, meaning }: KnownModel): undefined {
   if (!problem) return cursor.fail("unknown-problem", range, meaning);
   const { text } = cursor;
+  if (clause) {
+    const [word] = clause.split(" ");
+    const isGiven = new RegExp(`^[^#]*?\\b${word}\\s`, "i").test(text.slice(range.end, range.end + LOOK_AHEAD));
+    const written = isGiven ? problem : `${problem} ${clause}`;
+    return cursor.fail("unknown-problem", range, `${meaning} Write ${quote(written)}.`, [replacement(range, written)]);
+  }
   const budget = /^[^#]*?\bbudget\s+([^\s#]+)/i.exec(text.slice(range.end, range.end + LOOK_AHEAD))?.[1];
   if (!needsBudget || budget) {
     const written = needsBudget ? `${problem} budget ${budget}` : problem;
