@@ -2,8 +2,9 @@
 import { coordinatesOf } from "../language/check/space";
 import type { Span } from "../language/diagnostic";
 import { parseLine } from "../language/parse/line";
+import { inMetres } from "../language/quantities";
 import type { ItemStatement, Numeral, Range, Tuple } from "../language/syntax";
-import { METRES_PER_UNIT } from "../language/vocabulary";
+
 import { DecimalSum } from "../numeric/decimal";
 import { unwrapCorners, withinHalfTurn } from "../numeric/longitudes";
 import type { Change } from "../preview-protocol";
@@ -42,7 +43,7 @@ function resize({ radius }: ItemStatement, size: number): Rewrite[] | undefined 
   const digits = String(size)
     .replace(/e.*|\D/g, "")
     .replace(/^0+|0+$/g, "").length;
-  const value = unit ? toDigits(size / METRES_PER_UNIT[unit.word], digits + 1) : size;
+  const value = unit ? toDigits(size / inMetres(1, unit.word), digits + 1) : size;
   return [{ start: radius.start, end, text: String(value) }];
 }
 
