@@ -17,7 +17,7 @@ export interface ReportedFile {
 
 /** Shows the problems of a data file on the statement that reads it, each linked to its place. */
 export class DataReport {
-  readonly counts = { error: 0, warning: 0 };
+  readonly counts = { error: 0, warning: 0, information: 0 };
   private lastErrorPlace = -1;
   private readonly firstOmitted = new Map<DataProblem["severity"], DataProblem>();
 

@@ -6,6 +6,18 @@ export interface Names {
   readonly offsets: Uint32Array;
 }
 
+/** The names of the items that are kept. All are, without a list. */
+export function gatherNames(names: Names | undefined, kept: Uint32Array | undefined): Names | undefined {
+  if (!kept) return names;
+  const list = new NameList();
+  kept.forEach((item, index) => list.copy(index, names, item, 1));
+  return list.finish(kept.length);
+}
+
+export function namesAt(names: Names | undefined, items: ArrayLike<number>): string[] {
+  return names ? Array.from(items, (item) => names.text.slice(names.offsets[item], names.offsets[item + 1])) : [];
+}
+
 /** Collects names without keeping a string for each. Items are named in rising order, and may be skipped. */
 export class NameList {
   private readonly units = new NumberList(Uint16Array);

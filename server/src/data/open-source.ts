@@ -1,15 +1,20 @@
 // From the path in a statement to its table.
 import { writeName } from "../language/characters";
-import type { FileChecker, Located } from "../language/check/checker";
+import type { FileChecker } from "../language/check/checker";
 import { error, insertion, replacement } from "../language/findings";
 import { LIMITS } from "../language/limits";
 import { closest, quotePath, safeText, withCommas } from "../language/quoting";
 import {
   valuesOf,
+  type BackdropStatement,
+  type DistancesStatement,
+  type Finding,
   type FromSource,
   type LineFix,
   type Name,
   type PluralStatement,
+  type Range,
+  type RegionStatement,
   type Value,
 } from "../language/syntax";
 import { EARTH } from "../spaces/earth";
@@ -25,13 +30,17 @@ const MOST_LAYER_FIXES = 10;
 
 type ColumnValue = Extract<Value, { kind: "column" }>;
 
+export type ReadingStatement = PluralStatement | RegionStatement | BackdropStatement | DistancesStatement;
+
 export interface ImportRequest {
   readonly source: FromSource;
   /** The statement whose values are read: the source's own, or one that stands `around` its points. */
-  readonly statement: PluralStatement;
+  readonly statement: ReadingStatement;
   readonly line: number;
   /** How many more items the file may have. */
   readonly room: number;
+  /** Whether to note the names of the rows that are left out. */
+  readonly notesLeftOut?: boolean;
 }
 
 export interface OpenedSource {
@@ -42,13 +51,19 @@ export interface OpenedSource {
   readonly reading: Reading;
 }
 
-export function columnValues(statement: PluralStatement): [string, ColumnValue][] {
+export function columnValues(statement: ReadingStatement): [string, ColumnValue][] {
+  if (statement.type !== "plural") return [];
   return valuesOf(statement).filter((entry): entry is [string, ColumnValue] => entry[1].kind === "column");
 }
 
 /** The statement that names the file. */
-export function ownerOf({ source }: ImportRequest, { plurals }: FileChecker): Located<PluralStatement> {
-  return plurals.find(({ statement }) => statement.source === source)!;
+export function ownerOf(
+  { source, statement, line }: ImportRequest,
+  { plurals }: FileChecker,
+): Pick<ImportRequest, "statement" | "line"> {
+  return statement.source === source
+    ? { statement, line }
+    : plurals.find((other) => other.statement.source === source)!;
 }
 
 /** Gives nothing once it has reported why. */
@@ -59,12 +74,9 @@ export function openSource(request: ImportRequest, files: DataFiles, checker: Fi
   const token = statement.source?.kind === "around" ? statement.source.target : source.path;
   const fingerprints: Record<string, string> = {};
   const watched = fingerprinting(files, fingerprints);
-  const bytes = read(watched, path);
+  const bytes = readNamedFile(source.path, watched, token);
   if ("code" in bytes) {
-    diagnostics.add(
-      error(bytes.code, token, bytes.message, token === source.path ? pathFixes(token, bytes) : []),
-      line,
-    );
+    diagnostics.add(bytes, line);
     return undefined;
   }
   const owner = ownerOf(request, checker);
@@ -76,7 +88,11 @@ export function openSource(request: ImportRequest, files: DataFiles, checker: Fi
     position: position.map(({ text }) => text),
     others: others.map(({ text }) => text),
   };
-  const table = openTable(new DataFile(path, bytes, watched), { space, ...asked });
+  const table = openTable(new DataFile(path, bytes, watched), {
+    space,
+    ...asked,
+    ofDistances: statement.type === "distances",
+  });
   const file = { written: source.path.text, resolved: path, line: owner.line };
   if (!("read" in table)) {
     const range = (table.layers && source.layer) || token;
@@ -112,13 +128,13 @@ function layerFixes({ path, layer }: FromSource, { layers = [] }: DataProblem): 
     );
 }
 
-function read(files: DataFiles, path: string): Uint8Array | ReadFailure {
-  const bytes = files.read(path);
-  if ("code" in bytes || bytes.length <= LIMITS.fileBytes) return bytes;
-  return {
-    code: "file-too-large",
-    message: `A data file has at most ${withCommas(LIMITS.fileBytes)} bytes. Remove the columns that are not needed.`,
-  };
+/** The bytes at a path as it is written, or an error on `token`. */
+export function readNamedFile(path: Name, files: DataFiles, token: Range = path): Uint8Array | Finding {
+  const bytes = files.read(files.resolve(path.text));
+  if ("code" in bytes) return error(bytes.code, token, bytes.message, token === path ? pathFixes(path, bytes) : []);
+  if (bytes.length <= LIMITS.fileBytes) return bytes;
+  const message = `A data file has at most ${withCommas(LIMITS.fileBytes)} bytes. Remove the columns that are not needed.`;
+  return error("file-too-large", token, message);
 }
 
 function pathFixes(path: Name, { siblings = [] }: ReadFailure): LineFix[] {

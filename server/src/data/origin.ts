@@ -53,6 +53,8 @@ export interface DataOrigin {
   readonly skipped: number;
   /** How many rows did not pass `where`. */
   readonly filtered: number;
+  /** How many items `in` and `outside` left out. */
+  readonly outOfZone?: number;
   readonly reading: Reading;
 }
 

@@ -18,6 +18,8 @@ export interface Table {
   /** The headers, or "1", "2" and so on where there are none. */
   readonly columns: readonly string[];
   readonly hasHeader: boolean;
+  /** The place of the header, where it is a row of the file. */
+  readonly headerPlace?: number;
   /** The first few rows, where the position has to be found among the cells. */
   readonly sample: readonly (readonly Cell[])[];
   /** Where the format itself keeps positions: in each row's geometry, or in these cells. */
@@ -49,7 +51,7 @@ export interface RowVisitor {
 export const WHOLE_FILE = -1;
 
 export interface DataProblem {
-  readonly severity: "error" | "warning";
+  readonly severity: "error" | "warning" | "information";
   readonly code: string;
   readonly place: number;
   /** The cause and the fix, without the place. */

@@ -1,9 +1,10 @@
 // Instances made from another one. Its items keep their indices, and any new ones follow them.
-import { ATTRIBUTES } from "../language/vocabulary";
+import { ALL_ATTRIBUTES } from "../language/vocabulary";
 import { ShapeKind } from "./instance";
 import type { Batch, Instance, Items, Placed, Points, Shapes } from "./instance";
+import { usualValue } from "./item-builder";
 
-type Attributes = Partial<Record<(typeof ATTRIBUTES)[number], ArrayLike<number>>>;
+type Attributes = Partial<Record<(typeof ALL_ATTRIBUTES)[number], ArrayLike<number>>>;
 
 function extended<List extends Float64Array | Uint32Array | Uint8Array>(
   list: List,
@@ -19,8 +20,8 @@ function extended<List extends Float64Array | Uint32Array | Uint8Array>(
 
 function extendItems(items: Items, count: number, attributes: Attributes): Items {
   const { names, lines } = items;
-  const values = ATTRIBUTES.filter((name) => items[name] ?? attributes[name]).map((name) => {
-    const usual = (name as string) === "capacity" ? Infinity : 1;
+  const values = ALL_ATTRIBUTES.filter((name) => items[name] ?? attributes[name]).map((name) => {
+    const usual = usualValue(name);
     return [name, extended(items[name] ?? new Float64Array(items.count).fill(usual), count, attributes[name] ?? usual)];
   });
   return {

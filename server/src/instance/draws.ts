@@ -1,7 +1,8 @@
 // Users' files depend on every number drawn here, so neither the keys nor the formulas may ever change.
 import { unitsOfRange } from "../language/parse/value";
-import { inMetres } from "../language/quantities";
+import { converted, inMetres } from "../language/quantities";
 import type { Value } from "../language/syntax";
+import { isTravelUnit, type ReachUnit, type TravelUnit } from "../language/vocabulary";
 import { POWERS_OF_TEN } from "../numeric/decimal";
 import { Random } from "../numeric/random";
 import { placesFor } from "../numeric/arithmetic";
@@ -33,14 +34,26 @@ export function uniform(random: Random, low: number, high: number, digits: numbe
   };
 }
 
+/** A time stays in this unit until that of the table of distances is known. */
+export function timeUnitOf(value: Value | undefined): TravelUnit | undefined {
+  const unit =
+    value?.kind === "range"
+      ? (value.high.unit ?? value.low.unit)
+      : (value?.kind === "number" ? value.number : value)?.unit;
+  return unit && isTravelUnit(unit.word) ? unit.word : undefined;
+}
+
 /** Gives a number or a range to one item after another. Each clause draws from a stream of its own. */
 export function drawValues(value: Exclude<Value, { kind: "column" }>, clause: string, key: string): () => number {
+  const time = timeUnitOf(value);
+  const stored = (number: number, unit: ReachUnit | undefined): number =>
+    time && unit ? converted(number, unit, time) : inMetres(number, unit);
   if (value.kind === "number") {
-    const constant = inMetres(value.number.value, value.number.unit?.word);
+    const constant = stored(value.number.value, value.number.unit?.word);
     return () => constant;
   }
   const [lowUnit, highUnit] = unitsOfRange(value.low, value.high);
-  const [low, high] = [inMetres(value.low.value, lowUnit), inMetres(value.high.value, highUnit)];
+  const [low, high] = [stored(value.low.value, lowUnit), stored(value.high.value, highUnit)];
   const random = streamFor(`${key} ${clause}`);
   if (clause === "demand") return () => low + random.below(high - low + 1);
   return uniform(random, low, high, clause === "cost" || clause === "weight" ? PRICE_DIGITS : LENGTH_DIGITS);

@@ -1,7 +1,7 @@
 // Puts the items of plural statements among the typed ones, in file order.
 import { error, spanOf } from "../language/findings";
 import { sideOf, type Value } from "../language/syntax";
-import { ATTRIBUTES } from "../language/vocabulary";
+import { ALL_ATTRIBUTES } from "../language/vocabulary";
 import { plusHalf } from "../numeric/arithmetic";
 import type { Space } from "../spaces/space";
 import { drawDirection, drawValues, streamFor } from "./draws";
@@ -77,7 +77,7 @@ function allFinite({ values, length }: NumberList<Float64Array>, start: number):
 
 function numbersEach({ statement }: Plural, dimension: number): number {
   if (statement.keyword.word === "triangles") return 6;
-  return statement.size ? 2 * dimension : dimension + (statement.radius ? 1 : 0);
+  return statement.size ? 2 * dimension : dimension + (sideOf(statement) === "shapes" ? 1 : 0);
 }
 
 function addBatch(items: ItemBuilder, plural: Plural, lists: readonly PositionList[], space: Space): Batch {
@@ -86,7 +86,7 @@ function addBatch(items: ItemBuilder, plural: Plural, lists: readonly PositionLi
   const first = items.count;
   const kind = shapeKindOf(statement.keyword.word);
   const write = writerOf(plural, space, key);
-  const attributes = ATTRIBUTES.flatMap((word) =>
+  const attributes = ALL_ATTRIBUTES.flatMap((word) =>
     statement[word] ? { word, value: sourceOf(statement[word], word, key) } : [],
   );
   const dataRuns: DataRun[] = [];
@@ -119,7 +119,8 @@ function writerOf({ statement }: Plural, space: Space, key: string): Writer {
   if (kind === ShapeKind.Multipolygon) return (numbers, list, row) => appendMultipolygon(numbers, list.outlines!, row);
   const sides = statement.size?.elements.map((value, axis) => sourceOf(value, `size ${axis}`, key));
   if (sides) return space.lengthUnit ? earthRectangleWriter(sides) : boxWriter(sides);
-  const radius = statement.radius && sourceOf(statement.radius, "radius", key);
+  const leftOut = sideOf(statement) === "shapes" ? () => 0 : undefined;
+  const radius = statement.radius ? sourceOf(statement.radius, "radius", key) : leftOut;
   if (radius && kind === ShapeKind.Triangle) return triangleWriter(radius, space, key);
   return (numbers, list, row) => {
     for (let axis = 0; axis < dimension; axis++) numbers.push(list.coordinates[row * dimension + axis]);

@@ -8,6 +8,7 @@ import { cosLatitude, plusHalf, wrapLongitude } from "../numeric/arithmetic";
 import { degreesOfArc } from "../spaces/earth";
 import type { Space } from "../spaces/space";
 import { COORDINATE_DIGITS, streamFor, uniform } from "./draws";
+import type { Box } from "./zones";
 
 export interface Generator {
   /** Above the limit on items, this may stop short of the true count. */
@@ -15,13 +16,13 @@ export interface Generator {
   make(): Float64Array;
 }
 
-/** `high` is above the limit of an axis where the region crosses its seam, such as the date line. */
-interface Region {
+/** `high` is above the limit of an axis where it crosses its seam, such as the date line. */
+interface Bounds {
   readonly low: number[];
   readonly high: number[];
 }
 
-function regionOf({ corners }: RandomSource | GridSource, space: Space): Region {
+function boundsOf({ corners }: RandomSource | GridSource, space: Space): Bounds {
   const [first, second] = corners.map(coordinatesOf);
   const { wrap, limit } = space.axes[0];
   const back = first[0] - second[0];
@@ -39,7 +40,7 @@ function regionOf({ corners }: RandomSource | GridSource, space: Space): Region 
 export function drawKey({ keyword, source, seed }: PluralStatement, space: Space): string {
   const parts: unknown[] = [keyword.word, source?.kind, seed?.value ?? 1];
   if (source && "corners" in source) {
-    const { low, high } = regionOf(source, space);
+    const { low, high } = source.corners.length > 0 ? boundsOf(source, space) : { low: [], high: [] };
     parts.push(
       source.kind === "random" ? source.count.value : inMetres(source.step.value, source.step.unit?.word),
       ...low,
@@ -49,18 +50,18 @@ export function drawKey({ keyword, source, seed }: PluralStatement, space: Space
   return parts.join(" ");
 }
 
-export function generatorOf(source: RandomSource | GridSource, space: Space, key: string): Generator {
-  const region = regionOf(source, space);
+export function generatorOf(source: RandomSource | GridSource, space: Space, key: string, box?: Box): Generator {
+  const bounds = box ? { low: box.slice(0, 2), high: box.slice(2) } : boundsOf(source, space);
   if (source.kind === "random") {
     const count = source.count.value;
-    return { count, make: () => scatter(region, count, key, space) };
+    return { count, make: () => scatter(bounds, count, key, space) };
   }
   const { value, unit } = source.step;
-  return unit ? gridInMetres(region, inMetres(value, unit.word)) : grid(region, value, space);
+  return unit ? gridInMetres(bounds, inMetres(value, unit.word)) : grid(bounds, value, space);
 }
 
 /** Uniform by area: where the space narrows, a second coordinate is kept in proportion to the width there. */
-function scatter({ low, high }: Region, count: number, key: string, space: Space): Float64Array {
+function scatter({ low, high }: Bounds, count: number, key: string, space: Space): Float64Array {
   const random = streamFor(key);
   const draws = low.map((_, axis) => uniform(random, low[axis], high[axis], COORDINATE_DIGITS));
   const coordinates = new Float64Array(count * draws.length);
@@ -91,7 +92,7 @@ function ticks(low: number, high: number, step: number): Generator {
 }
 
 /** The first axis varies fastest. */
-function grid({ low, high }: Region, step: number, space: Space): Generator {
+function grid({ low, high }: Bounds, step: number, space: Space): Generator {
   const axes = low.map((_, axis) => ticks(low[axis], high[axis], step));
   const count = axes.reduce((product, axis) => product * axis.count, 1);
   const make = (): Float64Array => {
@@ -110,7 +111,7 @@ function grid({ low, high }: Region, step: number, space: Space): Generator {
 }
 
 /** On the earth, where alone a step has a unit. Rows lie `metres` apart, and so do the places along each row. */
-function gridInMetres({ low, high }: Region, metres: number): Generator {
+function gridInMetres({ low, high }: Bounds, metres: number): Generator {
   const step = degreesOfArc(metres);
   if (!(step > 0)) return { count: Infinity, make: () => new Float64Array() };
   const rows = Math.floor((high[1] - low[1]) / step) + 1;

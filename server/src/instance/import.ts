@@ -26,6 +26,8 @@ export interface PositionList {
   /** For imported rows. */
   readonly origin?: DataOrigin;
   readonly columns?: ReadonlyMap<Value, Float64Array>;
+  /** The names that `where`, `skip invalid`, `in` and `outside` left out, which a table of distances may still use. */
+  readonly leftOut?: readonly string[];
 }
 
 export function importRows(request: ImportRequest, files: DataFiles, checker: FileChecker): PositionList | undefined {
@@ -33,14 +35,14 @@ export function importRows(request: ImportRequest, files: DataFiles, checker: Fi
   const plan = opened && planRows(opened.table, request, checker);
   if (!plan) return undefined;
   const { path, table, report, reading } = opened;
-  const Reader = request.statement.keyword.word === "polygons" ? OutlineReader : PointReader;
+  const Reader = plan.takes === "positions" ? PointReader : OutlineReader;
   const locations: LocationReader<PointRows | OutlineRows> = new Reader(table, plan, report);
   const rows = readRows(table, plan, locations, report);
   if (!rows) {
     report.finish();
     return undefined;
   }
-  const { count, names, reference, skipped, filtered } = rows;
+  const { count, names, reference, skipped, filtered, leftOut } = rows;
   const outlines = "outlines" in rows ? rows.outlines : undefined;
   const coordinates = "outlines" in rows ? new Float64Array() : rows.coordinates;
   const extent = extentOf(outlines?.corners ?? coordinates, plan.position.axes);
@@ -63,7 +65,7 @@ export function importRows(request: ImportRequest, files: DataFiles, checker: Fi
   };
   const values = rows.values.filter((_, index) => !plan.values[index].isInherited);
   const columns = new Map(columnValues(request.statement).map(([, value], index) => [value, values[index]]));
-  return { count, coordinates, outlines, names, origin, columns };
+  return { count, coordinates, outlines, names, origin, columns, leftOut };
 }
 
 function takenColumns({ columns }: Table, { position, name }: RowPlan, rows: PointRows | OutlineRows): TakenColumns {
@@ -76,7 +78,7 @@ function takenColumns({ columns }: Table, { position, name }: RowPlan, rows: Poi
   };
 }
 
-function extentOf(coordinates: Float64Array, axes: number): number[] | undefined {
+export function extentOf(coordinates: Float64Array, axes: number): number[] | undefined {
   if (coordinates.length === 0) return undefined;
   const extent = [...coordinates.subarray(0, axes), ...coordinates.subarray(0, axes)];
   for (let axis = 0; axis < axes; axis++) {

@@ -86,6 +86,8 @@ export interface Region {
   readonly span: Span;
   /** As the parameters of a multipolygon. Its parts may overlap or share edges, and it is their union. */
   readonly outline: Float64Array;
+  /** Where it is typed as two corners. */
+  readonly isBox?: true;
   /** Absent where its corners are typed. */
   readonly data?: DataOrigin;
 }
@@ -132,6 +134,8 @@ export interface Distances {
   readonly lengths: Float64Array;
   /** Of `lengths` and of every radius: metres, the table's own unit of time, or none in a flat file. */
   readonly unit?: "m" | "s" | "min" | "h";
+  /** How many rows were left out, where the statement says `skip invalid`. */
+  readonly skipped?: number;
 }
 
 /** What is drawn under the items. It never affects an answer. */

@@ -1,5 +1,5 @@
 import { NameList } from "../data/name-list";
-import { ATTRIBUTES, type Attribute, type ItemKind, type Plural } from "../language/vocabulary";
+import { ALL_ATTRIBUTES, type AnyAttribute, type ItemKind, type Plural } from "../language/vocabulary";
 import { ShapeKind, type Items, type Points, type Shapes, type Side } from "./instance";
 import { NumberList } from "../numeric/number-list";
 
@@ -8,6 +8,10 @@ export function shapeKindOf(word: ItemKind | Plural): ShapeKind {
   if (word.startsWith("triangle")) return ShapeKind.Triangle;
   if (word === "polygons") return ShapeKind.Multipolygon;
   return word === "polygon" ? ShapeKind.Polygon : word === "halfspace" ? ShapeKind.Halfspace : ShapeKind.Ball;
+}
+
+export function usualValue(attribute: string): number {
+  return attribute === "capacity" ? Infinity : 1;
 }
 
 /** Collects the points or the shapes. Push an item's `numbers`, then call `endItem`. */
@@ -19,7 +23,7 @@ export class ItemBuilder {
   readonly lines = new NumberList(Uint32Array);
   private readonly kinds = new NumberList(Uint8Array);
   private readonly offsets = new NumberList(Uint32Array);
-  private readonly attributes: Partial<Record<Attribute, NumberList<Float64Array>>> = {};
+  private readonly attributes: Partial<Record<AnyAttribute, NumberList<Float64Array>>> = {};
 
   constructor(private readonly side: Side) {
     this.offsets.push(0);
@@ -43,18 +47,18 @@ export class ItemBuilder {
     return this.count++;
   }
 
-  /** Items must come in rising order. An attribute that is 1 throughout stays absent. */
-  setAttribute(attribute: Attribute, index: number, value: number): void {
-    if (value === 1) return;
+  /** Items must come in rising order. An attribute that has its usual value throughout stays absent. */
+  setAttribute(attribute: AnyAttribute, index: number, value: number): void {
+    if (value === usualValue(attribute)) return;
     const values = (this.attributes[attribute] ??= new NumberList(Float64Array));
-    values.fillTo(index, 1);
+    values.fillTo(index, usualValue(attribute));
     values.push(value);
   }
 
   /** Adds the items of `source` from `first` up to `end`. */
   copy(source: Points | Shapes, first: number, end: number): void {
     this.names.copy(this.count, source.names, first, end - first);
-    for (const attribute of ATTRIBUTES) {
+    for (const attribute of ALL_ATTRIBUTES) {
       source[attribute]
         ?.subarray(first, end)
         .forEach((value, i) => this.setAttribute(attribute, this.count + i, value));
@@ -88,7 +92,7 @@ export class ItemBuilder {
   private finishItems(): Items {
     const names = this.names.finish(this.count);
     const attributes = Object.entries(this.attributes).map(([attribute, values]) => {
-      values.fillTo(this.count, 1);
+      values.fillTo(this.count, usualValue(attribute));
       return [attribute, values.finish()];
     });
     return {

@@ -1,11 +1,16 @@
+import { textMayOmitRadii } from "../language/check/radii";
 import type { Diagnostic } from "../language/diagnostic";
 import { toRequest } from "../language/parse/solve";
 import { DEFAULT_REQUEST, type Problem } from "../language/request";
+import { pathOf } from "../language/syntax";
 import type { DataFiles } from "../data/data-files";
 import { warnOfMixedSystems } from "../data/doubts/mixed-systems";
+import { loadAreas, loadPlaceables } from "./areas";
+import { loadBackdrops } from "./backdrops";
 import { expand } from "./expand";
 import { chosenSide, type Instance } from "./instance";
 import { findPositions } from "./positions";
+import { FileRegions } from "./regions/load-regions";
 import { resolveRules } from "./resolve-rules";
 import { readTypedItems } from "./typed-items";
 
@@ -27,23 +32,41 @@ export interface LoadResult {
 
 /** Reads a text, and the data files that it names. Bad input gives diagnostics, never an exception. */
 export function loadInstance(text: string, files: DataFiles, options: LoadOptions = {}): LoadResult {
-  const typed = readTypedItems(text);
+  const typed = readTypedItems(text, textMayOmitRadii(text, options.problems));
   const { checker } = typed;
-  const paths = checker.plurals.flatMap(({ statement: { source } }) =>
-    source?.kind === "from" ? files.resolve(source.path.text) : [],
-  );
+  const paths = [checker.plurals, checker.regions, checker.distances, checker.backdrops, checker.solves]
+    .flat()
+    .flatMap(({ statement }) => pathOf(statement) ?? [])
+    .map(({ text }) => files.resolve(text));
   const read: DataFiles["read"] = (path) => {
     paths.push(path);
     return files.read(path);
   };
-  const contents = expand(typed, findPositions(typed, { ...files, read }));
-  warnOfMixedSystems(contents.batches, checker.diagnostics);
+  const watched = { ...files, read };
+  const regions = new FileRegions(checker, watched);
+  const positions = findPositions(typed, watched, regions);
+  const contents = expand(typed, positions);
+  warnOfMixedSystems(
+    [...contents.batches, ...regions.regions].sort((a, b) => a.span.line - b.span.line),
+    checker.diagnostics,
+  );
+  const [areas, anywhere] = [loadAreas(checker, regions), loadPlaceables(checker, regions)];
+  const backdrops = loadBackdrops(checker, watched);
   const written = checker.solves.flatMap(({ statement, line }) => toRequest(statement, line) ?? []);
   const requests = written.length > 0 ? written : [DEFAULT_REQUEST];
   const problems = options.problems ?? requests.map(({ problem }) => problem);
   const rules = resolveRules(contents, typed, [...new Set(problems.map(chosenSide))]);
   return {
-    instance: { ...checker.space.tag, ...contents, rules, requests },
+    instance: {
+      ...checker.space.tag,
+      ...contents,
+      ...(regions.regions.length > 0 && { regions: regions.regions }),
+      ...(areas.length > 0 && { areas }),
+      ...(anywhere.length > 0 && { anywhere }),
+      ...(backdrops.length > 0 && { backdrops }),
+      rules,
+      requests,
+    },
     diagnostics: checker.diagnostics.finish(),
     dataPaths: [...new Set(paths)],
   };

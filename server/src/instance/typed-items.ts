@@ -6,11 +6,11 @@ import { DiagnosticList, error } from "../language/findings";
 import { LIMITS } from "../language/limits";
 import { parseLine } from "../language/parse/line";
 import { sideOf, valuesOf, type Finding, type ItemStatement, type Range } from "../language/syntax";
-import { ATTRIBUTES, type Attribute } from "../language/vocabulary";
+import { ATTRIBUTES, type AnyAttribute, type TravelUnit } from "../language/vocabulary";
 import { withCommas } from "../language/quoting";
 import { unwrapCorners, unwrapRing } from "../numeric/longitudes";
 import type { Space } from "../spaces/space";
-import { drawValues } from "./draws";
+import { drawValues, timeUnitOf } from "./draws";
 import { ShapeKind, type Points, type Shapes, type Side } from "./instance";
 import { ItemBuilder, shapeKindOf } from "./item-builder";
 import { forEachLine } from "../data/lines";
@@ -23,6 +23,8 @@ export interface TypedItems {
   readonly shapes: Shapes;
   /** The names on lines with errors, so that a rule that names one is not blamed as well. */
   readonly lostNames: ReadonlySet<string>;
+  /** By line, where a radius is a time. */
+  readonly timeUnits: ReadonlyMap<number, TravelUnit>;
 }
 
 export function tooManyItems(side: Side, range: Range, advice: string): Finding {
@@ -38,12 +40,18 @@ export function tooMuchNameText(side: Side, range: Range): Finding {
   return error("too-many-items", range, message);
 }
 
-export function readTypedItems(text: string): TypedItems {
-  const reader = new TextReader(text);
+export function readTypedItems(text: string, radiiOptional = false): TypedItems {
+  const reader = new TextReader(text, radiiOptional);
   forEachLine(text, (start, end, line) => reader.readLine(start, end, line));
-  const { checker, lostNames, bySide } = reader;
+  const { checker, lostNames, timeUnits, bySide } = reader;
   checker.checkGroups();
-  return { checker, lostNames, points: bySide.points.items.finishPoints(), shapes: bySide.shapes.items.finishShapes() };
+  return {
+    checker,
+    lostNames,
+    timeUnits,
+    points: bySide.points.items.finishPoints(),
+    shapes: bySide.shapes.items.finishShapes(),
+  };
 }
 
 /** `space earth` may come last, and yet it changes what every line means. */
@@ -74,10 +82,14 @@ class TextReader {
   readonly checker: FileChecker;
   readonly bySide = { points: new TypedSide("points"), shapes: new TypedSide("shapes") };
   readonly lostNames = new Set<string>();
+  readonly timeUnits = new Map<number, TravelUnit>();
   private readonly plain: PlainLine;
 
-  constructor(private readonly text: string) {
-    this.checker = new FileChecker(findDeclaredSpace(text), new DiagnosticList());
+  constructor(
+    private readonly text: string,
+    radiiOptional: boolean,
+  ) {
+    this.checker = new FileChecker(findDeclaredSpace(text), new DiagnosticList(), radiiOptional);
     this.plain = new PlainLine(text);
   }
 
@@ -90,6 +102,8 @@ class TextReader {
     const parsed = parseLine(this.text.slice(start, end));
     const sound = checker.check(parsed, line);
     const { statement } = parsed;
+    const timeUnit = statement && "radius" in statement && timeUnitOf(statement.radius);
+    if (timeUnit) this.timeUnits.set(line, timeUnit);
     if (statement?.type !== "item") return true;
     if (sound) return this.addParsed(statement, line);
     if (statement.name && this.lostNames.size < LIMITS.ruleNames) this.lostNames.add(statement.name.text);
@@ -123,9 +137,10 @@ class TextReader {
     for (const [clause, value] of values) {
       const drawn = value.kind === "column" ? NaN : drawValues(value, clause, key)();
       if (clause === "radius") numbers.push(drawn);
-      else side.items.setAttribute(clause as Attribute, side.items.count, drawn);
+      else side.items.setAttribute(clause as AnyAttribute, side.items.count, drawn);
     }
     const kind = shapeKindOf(item.keyword.word);
+    if (kind === ShapeKind.Ball && side.side === "shapes" && !item.radius) numbers.push(0);
     const stored = this.checker.space.axes[0].wrap ? acrossDateLine(kind, numbers) : numbers;
     const index = addItem(side.items, line, kind, stored, stored.length, item.relation?.word === ">=");
     if (!item.name) return true;

@@ -3,7 +3,7 @@ import { turned } from "../numeric/longitudes";
 import type { Instance, Region, Zone } from "./instance";
 import type { Box } from "./regions/edges";
 import { RegionIndex } from "./regions/region-index";
-import { sweptArea } from "./regions/swept-area";
+import { sweptArea, type SweepOptions } from "./regions/swept-area";
 
 export type { Box };
 export type Regions = Pick<Instance, "space" | "regions">;
@@ -63,8 +63,13 @@ export function regionArea(instance: Regions, region: Pick<Region, "outline">): 
 }
 
 /** As `regionArea`, and infinite without an `inside`. Measuring stops once it has found more than `enough`. */
-export function zoneArea(instance: Regions, { inside, outside }: Zone, enough = Infinity): number {
+export function zoneArea(instance: Regions, zone: Zone, enough = Infinity): number {
+  return sweepZone(instance, zone, { enough });
+}
+
+/** Gives the area, as `zoneArea` does. */
+export function sweepZone(instance: Regions, { inside, outside }: Zone, options: SweepOptions): number {
   if (inside === undefined) return Infinity;
   const [within, ...without] = [inside, ...outside].map((region) => indexOf(instance, instance.regions![region]).edges);
-  return sweptArea(within, without, instance.space === "earth", enough);
+  return sweptArea(within, without, instance.space === "earth", options);
 }

@@ -30,7 +30,8 @@ export function voiceDoubts(
 ): boolean {
   const say = (finding: Finding | undefined): void => finding && checker.diagnostics.add(finding, request.line);
   const demands = plan.values.findIndex(({ quantity, isInherited }) => quantity === "demand" && !isInherited);
-  if (demands >= 0) say(populationAsDemand(request.statement, rows.values[demands]));
+  if (demands >= 0 && request.statement.type === "plural")
+    say(populationAsDemand(request.statement, rows.values[demands]));
   if (plan.isRereading) return false;
 
   const slips = plan.tests.flatMap((test) => test.doubt() ?? []);
@@ -43,7 +44,7 @@ export function voiceDoubts(
   }
   const hasOutlines = "outlines" in rows;
   if (!hasOutlines) notesOn(rows, table, plan).forEach(say);
-  if (plan.space === EARTH) {
+  if (plan.space === EARTH && plan.takes !== "lines") {
     const unread = unreadHemispheres(table, plan);
     if (unread) report.add(unread);
     const split = splitDegrees(table, plan.position.cells);

@@ -17,6 +17,8 @@ export interface TableRequest {
   readonly layer?: string;
   /** Where each row brings its own columns, all rows are searched for them. */
   readonly everyColumn?: boolean;
+  /** The table has names and distances in place of positions, and `position` names their columns. */
+  readonly ofDistances?: boolean;
 }
 
 export type TableOpener = (file: DataFile, request: TableRequest) => Table | DataProblem;

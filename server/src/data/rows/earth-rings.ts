@@ -23,9 +23,14 @@ export function shiftedWest(ring: Path): Path {
 
 /**
  * An edge that is straight on a map is curved in degrees, so a long one gains corners. Longitudes run on across the
- * date line, and those of a hole lie beside the ones of its `outer` ring.
+ * date line, and those of a hole lie beside the ones of its `outer` ring. An open line has no edge back.
  */
-export function convertRing(ring: Path, convert: Convert, outer?: Path): Path | { corner: readonly number[] } {
+export function convertRing(
+  ring: Path,
+  convert: Convert,
+  outer?: Path,
+  isOpen = false,
+): Path | { corner: readonly number[] } {
   const result: Path = [];
   const addEdge = (from: readonly number[], to: readonly number[], end: readonly number[], halvings: number): void => {
     const [x, y] = result.slice(-2);
@@ -40,7 +45,7 @@ export function convertRing(ring: Path, convert: Convert, outer?: Path): Path | 
     } else if (endX !== x || end[1] !== y) result.push(endX, end[1]);
   };
   let previous: readonly number[] | undefined;
-  for (let at = 0; at <= ring.length; at += 2) {
+  for (let at = 0; at < ring.length + (isOpen ? 0 : 2); at += 2) {
     const corner = ring.slice(at % ring.length, (at % ring.length) + 2);
     const place = convert(corner[0], corner[1]);
     if (!place) return { corner };
@@ -48,6 +53,7 @@ export function convertRing(ring: Path, convert: Convert, outer?: Path): Path | 
     else result.push(outer ? near(place[0], middleLongitude(outer)) : place[0], place[1]);
     previous = corner;
   }
+  if (isOpen) return result;
   const [lastX, lastY] = result.slice(-2);
   if (Math.abs(lastX - result[0]) < 180) return result.length > 2 ? result.slice(0, -2) : result;
   // It has gone round a pole.

@@ -1,6 +1,6 @@
-// The outlines of rows, for `polygons from`.
+// The outlines of rows, for `polygons from` and `region`, or their lines, for `backdrop`.
 import { LIMITS } from "../../language/limits";
-import { withCommas } from "../../language/quoting";
+import { counted, withCommas } from "../../language/quoting";
 import { NumberList } from "../../numeric/number-list";
 import { EARTH } from "../../spaces/earth";
 import type { DataReport } from "../data-report";
@@ -51,6 +51,7 @@ export class OutlineReader implements LocationReader<OutlineRows> {
         : shapeOf(
             found && "pair" in found ? { type: "Point", coordinates: found.pair } : found,
             geometryLabel(table, plan, row),
+            plan,
           );
     this.shapes.push(Array.isArray(shape) ? shape : []);
     if (Array.isArray(shape)) return undefined;
@@ -66,7 +67,15 @@ export class OutlineReader implements LocationReader<OutlineRows> {
       this.report.add(badData(point.code, items.placeOf(point.item), point.message));
       return;
     }
-    for (const { item, code, message } of this.points) items.reject(item, code, message);
+    if (this.plan.takes !== "lines")
+      for (const { item, code, message } of this.points) items.reject(item, code, message);
+    else if (point) {
+      const message = `A backdrop has only lines and outlines, so it leaves out ${counted(this.points.length, "feature")} of points.`;
+      this.report.add({
+        ...doubtfulData("points-not-drawn", items.placeOf(point.item), message),
+        severity: "information",
+      });
+    }
     if (this.plan.space !== EARTH) return;
     const firstCorners = this.shapes.flatMap((shape) => shape[0]?.[0].slice(0, 6) ?? []);
     const placement = new Placement(this.plan, this.report, firstCorners);
@@ -77,33 +86,15 @@ export class OutlineReader implements LocationReader<OutlineRows> {
     this.shapes.forEach((shape, item) => {
       if (items.isBad(item)) return;
       sound++;
-      const corner = placeShape(shape, placement);
+      const corner = placeShape(shape, placement, this.plan.takes === "lines");
       if (corner) misplaced.push({ item, x: corner[0], y: corner[1] });
-      else if (!placement.convert) this.warnOfLongEdge(shape, items.placeOf(item));
+      else if (!placement.convert && this.plan.takes !== "lines") this.warnOfLongEdge(shape, items.placeOf(item));
     });
     placement.refuse(misplaced, sound, items, () => []);
   }
 
   finish(kept: Uint32Array | undefined): OutlineRows {
-    const [shapeOffsets, partOffsets, ringOffsets] = [0, 1, 2].map(() => new NumberList(Uint32Array));
-    const corners = new NumberList(Float64Array);
-    for (const list of [shapeOffsets, partOffsets, ringOffsets]) list.push(0);
-    for (const shape of kept ? Array.from(kept, (item) => this.shapes[item]) : this.shapes) {
-      for (const part of shape) {
-        for (const ring of part) {
-          corners.append(ring);
-          ringOffsets.push(corners.length / 2);
-        }
-        partOffsets.push(ringOffsets.length - 1);
-      }
-      shapeOffsets.push(partOffsets.length - 1);
-    }
-    const outlines = {
-      shapeOffsets: shapeOffsets.finish(),
-      partOffsets: partOffsets.finish(),
-      ringOffsets: ringOffsets.finish(),
-      corners: corners.finish(),
-    };
+    const outlines = packOutlines(kept ? Array.from(kept, (item) => this.shapes[item]) : this.shapes);
     return { outlines, reference: this.reference };
   }
 
@@ -119,17 +110,43 @@ export class OutlineReader implements LocationReader<OutlineRows> {
   }
 }
 
-function shapeOf(geometry: Geometry | undefined, label: string): Shape | RowProblem {
+export function packOutlines(shapes: readonly Shape[]): Outlines {
+  const [shapeOffsets, partOffsets, ringOffsets] = [0, 1, 2].map(() => new NumberList(Uint32Array));
+  const corners = new NumberList(Float64Array);
+  for (const list of [shapeOffsets, partOffsets, ringOffsets]) list.push(0);
+  for (const shape of shapes) {
+    for (const part of shape) {
+      for (const ring of part) {
+        corners.append(ring);
+        ringOffsets.push(corners.length / 2);
+      }
+      partOffsets.push(ringOffsets.length - 1);
+    }
+    shapeOffsets.push(partOffsets.length - 1);
+  }
+  return {
+    shapeOffsets: shapeOffsets.finish(),
+    partOffsets: partOffsets.finish(),
+    ringOffsets: ringOffsets.finish(),
+    corners: corners.finish(),
+  };
+}
+
+function shapeOf(geometry: Geometry | undefined, label: string, { takes, makesItems }: RowPlan): Shape | RowProblem {
   const refusal = (problem: string): RowProblem => ({ code: "not-a-polygon", message: `${label} ${problem}` });
   if (!geometry) return refusal("has no geometry. Give it a Polygon, or remove it.");
   if (geometry.type === "Other") return refusal(`is a ${typeName(geometry)}. Replace it with a Polygon, or remove it.`);
   if (geometry.type.endsWith("Point"))
     return refusal(
-      `is a ${typeName(geometry)}, which has no outline. For shapes around points, write "disks from" with a radius.`,
+      `is a ${typeName(geometry)}, which has no outline. ${makesItems ? 'For shapes around points, write "disks from" with a radius.' : `Use a file of ${takes === "lines" ? "lines or " : ""}polygons.`}`,
     );
   const figure = readFigure(geometry);
   if (typeof figure === "string") return refusal(`${figure}. Correct it, or remove it.`);
   const rings = figure.parts.flat();
+  if (takes === "lines") {
+    for (const ring of rings) if (figure.isArea && !isClosed(ring)) ring.push(ring[0], ring[1]);
+    return figure.parts;
+  }
   if (!figure.isArea && !rings.every(isClosed))
     return refusal("is a line that does not end where it starts. Close it, or remove it.");
   for (const ring of rings) if (ring.length > 2 && isClosed(ring)) ring.length -= 2;
@@ -139,12 +156,12 @@ function shapeOf(geometry: Geometry | undefined, label: string): Shape | RowProb
 }
 
 /** Changes the rings to degrees. Gives a corner that is not on the earth, if there is one. */
-function placeShape(shape: Shape, placement: Placement): readonly number[] | undefined {
+function placeShape(shape: Shape, placement: Placement, areLines: boolean): readonly number[] | undefined {
   const { convert } = placement;
   for (const part of shape) {
     for (const [index, ring] of part.entries()) {
       if (convert) {
-        const converted = convertRing(ring, convert, index > 0 ? part[0] : undefined);
+        const converted = convertRing(ring, convert, index > 0 ? part[0] : undefined, areLines);
         if ("corner" in converted) return converted.corner;
         part[index] = converted;
         continue;

@@ -3,11 +3,11 @@ import type { FileChecker } from "../../language/check/checker";
 import { error } from "../../language/findings";
 import type { Quantity } from "../../language/quantities";
 import { quotePath } from "../../language/quoting";
-import type { FromSource, PluralStatement } from "../../language/syntax";
-import type { LengthUnit } from "../../language/vocabulary";
+import type { FromSource } from "../../language/syntax";
+import type { ReachUnit } from "../../language/vocabulary";
 import { EARTH } from "../../spaces/earth";
 import type { Space } from "../../spaces/space";
-import { columnValues, ownerOf, type ImportRequest } from "../open-source";
+import { columnValues, ownerOf, type ImportRequest, type ReadingStatement } from "../open-source";
 import type { Table } from "../table";
 import { ColumnChooser, type NameColumn, type Position } from "./choose-columns";
 import { chooseSystem, namedSystem, type Reference } from "./choose-system";
@@ -16,7 +16,7 @@ import { RowTest } from "./where";
 export interface ValueColumn {
   readonly cell: number;
   readonly quantity: Quantity;
-  readonly unit?: LengthUnit;
+  readonly unit?: ReachUnit;
   /** After `around`: a value of the points, which is read only to leave out the rows that they do. */
   readonly isInherited: boolean;
 }
@@ -24,6 +24,10 @@ export interface ValueColumn {
 export interface RowPlan {
   readonly source: FromSource;
   readonly space: Space;
+  /** Lines are open or closed, and a closed one repeats its first corner. */
+  readonly takes: "positions" | "outlines" | "lines";
+  /** Whether the rows become items, as against a region or a backdrop. */
+  readonly makesItems: boolean;
   readonly position: Position;
   readonly reference?: Reference;
   readonly name?: NameColumn;
@@ -31,6 +35,7 @@ export interface RowPlan {
   readonly values: readonly ValueColumn[];
   readonly tests: readonly RowTest[];
   readonly room: number;
+  readonly notesLeftOut?: boolean;
   /** Whether the statement stands `around` points that were read from these rows before. */
   readonly isRereading: boolean;
   /** For fixes that name columns. */
@@ -38,19 +43,25 @@ export interface RowPlan {
 }
 
 export function planRows(table: Table, request: ImportRequest, checker: FileChecker): RowPlan | undefined {
-  const { source, statement, line, room } = request;
+  const { source, statement, line, room, notesLeftOut } = request;
   const { space, dimension } = checker;
   const chooser = new ColumnChooser(table, source);
   const named = namedSystem(source, chooser.findings);
   const onEarth = named && !named.described.geographic ? "projected" : "degrees";
-  const expected = statement.keyword.word === "polygons" ? "outlines" : space === EARTH ? onEarth : "flat";
+  const takes =
+    statement.type === "backdrop"
+      ? "lines"
+      : ["polygons", "region"].includes(statement.keyword.word)
+        ? "outlines"
+        : "positions";
+  const expected = takes !== "positions" ? "outlines" : space === EARTH ? onEarth : "flat";
   const position = chooser.position(expected, dimension);
   const reference = position && chooseSystem(table, source, position, named, space, chooser.findings);
   const name = position && chooser.name(position);
 
   const owner = ownerOf(request, checker).statement;
   const isRereading = owner !== statement;
-  const valuesOf = (plural: PluralStatement): ValueColumn[] =>
+  const valuesOf = (plural: ReadingStatement): ValueColumn[] =>
     columnValues(plural).map(([quantity, { column, unit }]) => ({
       cell: chooser.named(column) ?? -1,
       quantity: quantity as Quantity,
@@ -69,7 +80,21 @@ export function planRows(table: Table, request: ImportRequest, checker: FileChec
 
   for (const finding of chooser.findings) checker.diagnostics.add(finding, line);
   if (!position || chooser.findings.length > 0 || !fitsDimension(position, chooser, request, checker)) return undefined;
-  return { source, space, position, reference, name, values, tests, room, isRereading, chooser };
+  return {
+    source,
+    space,
+    takes,
+    makesItems: statement.type === "plural",
+    notesLeftOut,
+    position,
+    reference,
+    name,
+    values,
+    tests,
+    room,
+    isRereading,
+    chooser,
+  };
 }
 
 function fitsDimension(

@@ -3,9 +3,10 @@ import { LIMITS } from "../../language/limits";
 import { inMetres, quantityProblem } from "../../language/quantities";
 import { quote, withCommas } from "../../language/quoting";
 import type { LineFix } from "../../language/syntax";
+import { isTravelUnit } from "../../language/vocabulary";
 import { NumberList } from "../../numeric/number-list";
 import type { DataReport } from "../data-report";
-import { NameList, type Names } from "../name-list";
+import { gatherNames, NameList, namesAt, type Names } from "../name-list";
 import { badData, type Cell, type DataProblem, type Geometry, type RowVisitor, type Table } from "../table";
 import { BadRows } from "./bad-rows";
 import { cellText } from "./cell-number";
@@ -24,6 +25,8 @@ export type Rows<Locations> = Locations & {
   readonly values: readonly Float64Array[];
   readonly skipped: number;
   readonly filtered: number;
+  /** Where the plan asks for them, the names of the rows that are left out. */
+  readonly leftOut: readonly string[];
 };
 
 /** Reports every bad row, and gives nothing if one is an error. */
@@ -48,6 +51,7 @@ class RowReader<Locations> implements RowVisitor, Items {
   private readonly rows = new NumberList(Uint32Array);
   private readonly badRows: BadRows;
   private readonly isBadRow = new NumberList(Uint8Array);
+  private readonly leftOut: string[] = [];
   private lastBadPlace = -1;
   private visited = 0;
   private filtered = 0;
@@ -77,6 +81,7 @@ class RowReader<Locations> implements RowVisitor, Items {
     if (passes !== true) {
       if (passes) this.refuse(badData("bad-row", place, passes), true);
       else this.filtered++;
+      if (this.plan.notesLeftOut && this.plan.name) this.leftOut.push(cellText(cells[this.plan.name.cell]));
       return true;
     }
     const first = this.places.length;
@@ -145,15 +150,26 @@ class RowReader<Locations> implements RowVisitor, Items {
     this.badRows.finish(places.length);
     const locations = this.locations.finish(kept, places);
     if (this.report.counts.error > 0) return undefined;
+    const names = this.names.finish(this.places.length);
     return {
       ...locations,
       count: places.length,
-      names: this.finishNames(kept),
+      names: gatherNames(names, kept),
       places,
       rows: rows.every((row, item) => row === item) ? undefined : rows,
       values: values.map((column) => gather(column, kept)),
       skipped: this.badRows.skipped,
       filtered: this.filtered,
+      leftOut:
+        this.plan.notesLeftOut && all
+          ? [
+              ...this.leftOut,
+              ...namesAt(
+                names,
+                all.filter((item) => this.isBad(item)),
+              ),
+            ]
+          : this.leftOut,
     };
   }
 
@@ -177,19 +193,11 @@ class RowReader<Locations> implements RowVisitor, Items {
     return undefined;
   }
 
-  private finishNames(kept: Uint32Array | undefined): Names | undefined {
-    const names = this.names.finish(this.places.length);
-    if (!kept) return names;
-    const list = new NameList();
-    kept.forEach((item, index) => list.copy(index, names, item, 1));
-    return list.finish(kept.length);
-  }
-
   private finishValues(index: number): Float64Array {
     const { quantity, unit, isInherited, cell } = this.plan.values[index];
     const { label, values: list } = this.values[index];
     const values = list.finish();
-    const converted = unit ? values.map((value) => inMetres(value, unit)) : values;
+    const converted = unit && !isTravelUnit(unit) ? values.map((value) => inMetres(value, unit)) : values;
     const problemOf = (item: number): string | undefined =>
       Number.isFinite(converted[item]) ? quantityProblem(quantity, values[item]) : "below 1.79e308 metres";
     const bad: number[] = [];

@@ -20,9 +20,31 @@ enum Role {
   Within,
 }
 
-/** In square metres on the earth. The sweep stops once it has found more than `enough`. */
-export function sweptArea(inside: Edges, outside: readonly Edges[], onEarth: boolean, enough = Infinity): number {
-  const sweep = new Sweep(onEarth);
+/** Between two levels, with the x of its sides at each. The next one overwrites it. */
+export interface Trapezoid {
+  low: number;
+  high: number;
+  lowLeft: number;
+  lowRight: number;
+  highLeft: number;
+  highRight: number;
+}
+
+export interface SweepOptions {
+  /** The sweep stops once it has found more than this. */
+  readonly enough?: number;
+  /** Gets each piece, with the area of all up to and including it. */
+  readonly visit?: (piece: Trapezoid, area: number) => void;
+}
+
+/** In square metres on the earth. */
+export function sweptArea(
+  inside: Edges,
+  outside: readonly Edges[],
+  onEarth: boolean,
+  { enough = Infinity, visit }: SweepOptions = {},
+): number {
+  const sweep = new Sweep(onEarth, visit);
   sweep.add(inside, Role.Inside);
   for (const edges of outside) sweep.add(edges, Role.Outside);
   if (onEarth) sweep.add(edgesOf(ONE_TURN), Role.Within);
@@ -38,19 +60,21 @@ class Sweep {
   private readonly keys: number[] = [];
   private isOdd = new Uint8Array();
   private readonly depths = new Int32Array(3);
+  private readonly piece: Trapezoid = { low: 0, high: 0, lowLeft: 0, lowRight: 0, highLeft: 0, highRight: 0 };
+  private area = 0;
 
-  constructor(private readonly onEarth: boolean) {}
+  constructor(
+    private readonly onEarth: boolean,
+    private readonly visit: SweepOptions["visit"],
+  ) {}
 
   add({ count, ends, parts, partBoxes }: Edges, role: Role): void {
     const repeats = this.onEarth && role !== Role.Within;
     for (let first = 0, end = 0; first < count; first = end) {
       while (end < count && parts[end] === parts[first]) end++;
       const last = repeats ? Math.ceil((180 - partBoxes[4 * parts[first]]) / 360) - 1 : 0;
-      for (
-        let turns = repeats ? Math.floor((-180 - partBoxes[4 * parts[first] + 2]) / 360) + 1 : 0;
-        turns <= last;
-        turns++
-      ) {
+      const start = repeats ? Math.floor((-180 - partBoxes[4 * parts[first] + 2]) / 360) + 1 : 0;
+      for (let turns = start; turns <= last; turns++) {
         for (let at = 4 * first; at < 4 * end; at += 4) {
           if (ends[at + 1] === ends[at + 3]) continue;
           for (let i = 0; i < 4; i++) this.ends.push(ends[at + i] + (i % 2 === 0 ? 360 * turns : 0));
@@ -67,8 +91,7 @@ class Sweep {
     this.isOdd = new Uint8Array(this.roles.length);
     const lows = new Float64Array(this.parts.length).map((_, edge) => ends[4 * edge + 1]);
     const order = sortedBy(upTo(lows.length), lows);
-    let area = 0;
-    for (let next = 0, y = lows[order[0]]; y < Infinity && area <= enough;) {
+    for (let next = 0, y = lows[order[0]]; y < Infinity && this.area <= enough;) {
       while (next < order.length && lows[order[next]] <= y) active.push(order[next++]);
       let top = next < order.length ? lows[order[next]] : Infinity;
       let kept = 0;
@@ -79,10 +102,10 @@ class Sweep {
       }
       active.length = kept;
       if (kept > 0 && this.onEarth) top = Math.min(top, y + MOST_DEGREES);
-      if (kept > 0) area += this.slab(y, top);
+      if (kept > 0) this.slab(y, top);
       y = top;
     }
-    return area;
+    return this.area;
   }
 
   private xAt(edge: number, y: number): number {
@@ -109,7 +132,7 @@ class Sweep {
     }
   }
 
-  private slab(low: number, high: number): number {
+  private slab(low: number, high: number): void {
     const levels = [low, high];
     this.sortAt(low);
     this.sortAt(high, (left, right) => {
@@ -119,18 +142,20 @@ class Sweep {
         levels.push(low + ((high - low) * before) / (before + after));
     });
     levels.sort((a, b) => a - b);
-    let area = 0;
-    for (let i = 1; i < levels.length; i++) area += this.trapezoids(levels[i - 1], levels[i]);
-    return area;
+    for (let i = 1; i < levels.length; i++) this.addTrapezoids(levels[i - 1], levels[i]);
   }
 
   /** Between two levels with no crossing between them. */
-  private trapezoids(low: number, high: number): number {
-    const { active, keys, isOdd, depths } = this;
+  private addTrapezoids(low: number, high: number): void {
+    const { active, keys, isOdd, depths, piece } = this;
     const middle = low / 2 + high / 2;
     this.sortAt(middle);
-    let [width, widthBelow, entered] = [0, 0, -1];
-    for (let i = 0; i < active.length; i++) {
+    // What the width at each level counts for.
+    const [below, above] = [low, high].map((y) =>
+      this.onEarth ? (SQUARE_METRES_A_DEGREE * (cosLatitude(y) + 2 * cosLatitude(middle))) / 6 : 0.5,
+    );
+    [piece.low, piece.high] = [low, high];
+    for (let i = 0, entered = -1; i < active.length; i++) {
       const part = this.parts.values[active[i]];
       isOdd[part] ^= 1;
       depths[this.roles.values[part]] += isOdd[part] ? 1 : -1;
@@ -138,14 +163,16 @@ class Sweep {
       if (isHeld && entered < 0) entered = i;
       if (isHeld || entered < 0) continue;
       if (keys[i] - keys[entered] > NOISE * this.magnitudeOf(active[i])) {
-        width += keys[i] - keys[entered];
-        widthBelow += this.xAt(active[i], low) - this.xAt(active[entered], low);
+        piece.lowLeft = this.xAt(active[entered], low);
+        piece.lowRight = this.xAt(active[i], low);
+        piece.highLeft = this.xAt(active[entered], high);
+        piece.highRight = this.xAt(active[i], high);
+        this.area +=
+          (high - low) * (below * (piece.lowRight - piece.lowLeft) + above * (piece.highRight - piece.highLeft));
+        this.visit?.(piece, this.area);
       }
       entered = -1;
     }
-    if (!this.onEarth || width === 0) return width * (high - low);
-    const rims = widthBelow * cosLatitude(low) + (2 * width - widthBelow) * cosLatitude(high);
-    return (SQUARE_METRES_A_DEGREE * (high - low) * (rims + 4 * width * cosLatitude(middle))) / 6;
   }
 
   /** How large the numbers are whose rounding moves the edge sideways. */

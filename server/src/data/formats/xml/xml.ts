@@ -20,7 +20,7 @@ export interface XmlVisitor {
   close(name: string, text: string): void;
 }
 
-export function rootElement({ savedText }: DataFile): string | undefined {
+export function rootElement({ savedText }: Pick<DataFile, "savedText">): string | undefined {
   const start = savedText.slice(0, 1 << 14).trimStart();
   if (!start.startsWith("<")) return undefined;
   return /<(?:[\w.-]+:)?([a-z][\w.-]*)[\s/>]/i.exec(start.replace(/<!--[^]*?(-->|$)/g, ""))?.[1];
