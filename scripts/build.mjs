@@ -12,6 +12,13 @@ const NODE_ENTRIES = {
   api: "server/src/api.ts",
   worker: "server/src/host/node/worker.ts",
   "task-worker": "server/src/host/node/task-worker.ts",
+  "job-process": "server/src/host/node/job-process.ts",
+};
+const WEB_ENTRIES = {
+  extension: "client/src/web-extension.ts",
+  server: "server/src/lsp/web-main.ts",
+  worker: "server/src/host/browser/worker.ts",
+  "task-worker": "server/src/host/browser/task-worker.ts",
 };
 
 process.chdir(ROOT);
@@ -70,6 +77,19 @@ const bundleForNode = ([name, entry]) =>
     banner: { js: name === "cli" ? "#!/usr/bin/env node" : "" },
   });
 
+// The libraries, HiGHS and the viewer are the same files as Node's.
+const bundleForWeb = ([name, entry]) =>
+  build({
+    ...common,
+    entryPoints: [entry],
+    outfile: `dist/web/${name}.js`,
+    format: name === "extension" ? "cjs" : "iife",
+    target: "chrome122",
+    minify: release,
+    external: ["vscode"],
+    plugins: [librariesApart],
+  });
+
 const bundleViewer = () =>
   build({
     ...common,
@@ -83,7 +103,7 @@ const bundleViewer = () =>
 
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
-const bundles = [...Object.entries(NODE_ENTRIES).map(bundleForNode), ...LIBRARIES.map(bundleLibrary), bundleViewer()];
+const bundles = [...Object.entries(NODE_ENTRIES).map(bundleForNode), ...Object.entries(WEB_ENTRIES).map(bundleForWeb), ...LIBRARIES.map(bundleLibrary), bundleViewer()];
 // esbuild has printed the errors already.
 const results = await Promise.all(bundles).catch(() => process.exit(1));
 chmodSync("dist/cli.js", 0o755);
@@ -99,6 +119,6 @@ if (release) {
   emitTypes(NODE_ENTRIES.api, "dist/types");
   const outputs = results.flatMap(({ metafile }) => Object.entries(metafile.outputs));
   const without = (pattern) => outputs.filter(([path]) => !pattern.test(path)).map(([, output]) => output);
-  writeFileSync("dist/third-party-notices.txt", noticesFor(without(/^dist\/(extension\.js|viewer\/)/)));
+  writeFileSync("dist/third-party-notices.txt", noticesFor(without(/^dist\/(extension\.js|viewer\/|web\/)/)));
   writeFileSync("dist/extension-notices.txt", noticesFor(without(/^dist\/(cli|api)\.js/)));
 }

@@ -79,7 +79,7 @@ export class ChosenMarks implements vscode.Disposable {
 function gutterMark(lightPaint: string, darkPaint: string): vscode.DecorationRenderOptions {
   const icon = (paint: string): vscode.ThemableDecorationRenderOptions => {
     const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><circle cx="8" cy="8" r="3.5" ${paint}/></svg>`;
-    const gutterIconPath = vscode.Uri.parse(`data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`);
+    const gutterIconPath = vscode.Uri.parse(`data:image/svg+xml;base64,${btoa(svg)}`);
     return { gutterIconPath, gutterIconSize: "contain" };
   };
   return {

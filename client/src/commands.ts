@@ -16,7 +16,7 @@ const EXPORT_COMMANDS: Record<string, Format> = {
   "geoset.exportGeoset": "geoset",
 };
 
-export function registerCommands(server: Server, statuses: Statuses, home: vscode.Uri): vscode.Disposable {
+export function registerCommands(server: Server, statuses: Statuses, home?: vscode.Uri): vscode.Disposable {
   const results = new ResultCommands(server, home);
   const forward = (command: string, uri: vscode.Uri | string): Thenable<unknown> =>
     vscode.commands.executeCommand(command, uri.toString());

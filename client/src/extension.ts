@@ -1,29 +1,14 @@
+// The extension's entry where there is Node. The server is a process of its own.
 import { homedir } from "node:os";
 import * as vscode from "vscode";
-import { registerCommands } from "./commands";
-import { warnOfLargeFiles } from "./large-files";
-import { ChosenMarks } from "./chosen-decorations";
-import { registerPreview } from "./preview";
-import { Server } from "./server";
-import { registerStatusBar } from "./status-bar";
-import { Statuses } from "./statuses";
+import { LanguageClient, TransportKind } from "vscode-languageclient/node";
+import { start } from "./activation";
 
-let server: Server | undefined;
+export { deactivate } from "./activation";
 
-export async function activate(context: vscode.ExtensionContext): Promise<void> {
-  server = new Server(context);
-  const statuses = new Statuses(server, registerPreview(context, server.client));
-  context.subscriptions.push(
-    server,
-    statuses,
-    new ChosenMarks(server, statuses),
-    registerStatusBar(statuses),
-    registerCommands(server, statuses, vscode.Uri.file(homedir())),
-    warnOfLargeFiles(),
-  );
-  await server.client.start();
-}
-
-export async function deactivate(): Promise<void> {
-  await server?.stop();
+export function activate(context: vscode.ExtensionContext): Promise<void> {
+  const run = { module: context.asAbsolutePath("dist/server.js"), transport: TransportKind.ipc };
+  const debug = { ...run, options: { execArgv: ["--inspect=6009"] } };
+  const home = vscode.Uri.file(homedir());
+  return start(context, (options) => new LanguageClient("geoset", "Geoset", { run, debug }, options), home);
 }

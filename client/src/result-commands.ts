@@ -13,7 +13,7 @@ export class ResultCommands implements vscode.Disposable {
 
   constructor(
     private readonly server: Server,
-    private readonly home: vscode.Uri,
+    private readonly home?: vscode.Uri,
   ) {
     this.subscription = server.on("geoset/comparison", ({ id, text }) =>
       this.reports.update(vscode.Uri.parse(id), text),
@@ -58,9 +58,7 @@ export class ResultCommands implements vscode.Disposable {
       saveLabel: "Export",
     });
     if (!target) return;
-    if (target.scheme !== "file")
-      throw new Error("Export to a folder on the machine where the .geoset file is solved.");
-    await this.server.request("geoset/export", { uri, index, format, path: target.fsPath });
+    await this.server.request("geoset/export", { uri, index, format, target: target.toString() });
     void offerToOpen(target);
   }
 
@@ -80,13 +78,13 @@ async function pickRequest({ requests }: Status): Promise<number | undefined> {
   return (await vscode.window.showQuickPick(items, { placeHolder: "Export which solve line?" }))?.index;
 }
 
-function suggestedFile(source: vscode.Uri, format: Format, home: vscode.Uri): vscode.Uri {
+function suggestedFile(source: vscode.Uri, format: Format, home?: vscode.Uri): vscode.Uri | undefined {
   const { path } = vscode.Uri.file(source.fsPath);
   const name = path.slice(path.lastIndexOf("/") + 1).replace(/(?<=.)\.[^.]*$/, "");
   const folder =
-    source.scheme === "file" ? Utils.dirname(source) : (vscode.workspace.workspaceFolders?.[0].uri ?? home);
+    source.scheme === "untitled" ? (vscode.workspace.workspaceFolders?.[0]?.uri ?? home) : Utils.dirname(source);
   const { suffix, extension } = FORMAT_INFO[format];
-  return vscode.Uri.joinPath(vscode.Uri.file(folder.fsPath), `${name}${suffix}.${extension}`);
+  return folder && vscode.Uri.joinPath(folder, `${name}${suffix}.${extension}`);
 }
 
 async function offerToOpen(file: vscode.Uri): Promise<void> {

@@ -1,37 +1,43 @@
 import * as vscode from "vscode";
-import { DidChangeConfigurationNotification, LanguageClient, State, TransportKind } from "vscode-languageclient/node";
+import {
+  type BaseLanguageClient,
+  DidChangeConfigurationNotification,
+  type LanguageClientOptions,
+  State,
+} from "vscode-languageclient";
 import type { InitializationOptions, Notifications, Requests } from "../../server/src/protocol";
+import { serveFiles } from "./file-service";
 
-const SERVED_SCHEMES = ["file", "untitled"];
+export type ClientMaker = (options: LanguageClientOptions) => BaseLanguageClient;
 
-export function isServed(document: vscode.TextDocument): boolean {
-  return document.languageId === "geoset" && SERVED_SCHEMES.includes(document.uri.scheme);
+/** A text that is only shown, such as a file's old version in a diff, is not solved. */
+export function isServed({ languageId, uri: { scheme } }: vscode.TextDocument): boolean {
+  if (languageId !== "geoset") return false;
+  const isOfWorkspace = vscode.workspace.workspaceFolders?.some((folder) => folder.uri.scheme === scheme);
+  return ["file", "untitled"].includes(scheme) || isOfWorkspace || vscode.workspace.fs.isWritableFileSystem(scheme) === true;
 }
 
-/** The language server's process, and typed access to Geoset's own messages. */
+/** The language server, and typed access to Geoset's own messages. */
 export class Server implements vscode.Disposable {
   readonly log = vscode.window.createOutputChannel("Geoset", { log: true });
-  readonly client: LanguageClient;
+  readonly client: BaseLanguageClient;
   private readonly subscriptions: vscode.Disposable[];
 
-  constructor(context: vscode.ExtensionContext) {
-    const run = { module: context.asAbsolutePath("dist/server.js"), transport: TransportKind.ipc };
-    const debug = { ...run, options: { execArgv: ["--inspect=6009"] } };
-    this.client = new LanguageClient(
-      "geoset",
-      "Geoset",
-      { run, debug },
-      {
-        documentSelector: SERVED_SCHEMES.map((scheme) => ({ scheme, language: "geoset" })),
-        outputChannel: this.log,
-        initializationOptions: (): InitializationOptions => ({
-          settings: settings(),
-          restricted: !vscode.workspace.isTrusted,
-          extension: true,
-        }),
-      },
-    );
+  constructor(makeClient: ClientMaker) {
+    this.client = makeClient({
+      documentSelector: [{ language: "geoset" }],
+      // The server ignores all about a text that it has not seen opened.
+      middleware: { didOpen: async (document, next) => (isServed(document) ? next(document) : undefined) },
+      outputChannel: this.log,
+      initializationOptions: (): InitializationOptions => ({
+        settings: settings(),
+        restricted: !vscode.workspace.isTrusted,
+        extension: true,
+        files: true,
+      }),
+    });
     this.subscriptions = [
+      serveFiles(this.client),
       vscode.workspace.onDidGrantWorkspaceTrust(() => void this.client.sendNotification("geoset/trustGranted")),
       vscode.workspace.onDidChangeConfiguration((event) => {
         if (!event.affectsConfiguration("geoset")) return;

@@ -18,6 +18,8 @@ export interface InitializationOptions {
   readonly restricted?: boolean;
   /** The client handles the notifications below and has the commands of `ClientCommand`. */
   readonly extension?: boolean;
+  /** The client answers the requests of `file-protocol.ts`. */
+  readonly files?: boolean;
 }
 
 /** For `workspace/executeCommand`. Each takes a document's URI; the last two also the index of a `solve` line. */
@@ -74,7 +76,8 @@ export interface Requests {
   "geoset/answer": [ResultId, string];
   /** A plain-text table. Earlier states of it arrive as `geoset/comparison` under the same `id`. */
   "geoset/compare": [ResultId & { id: string }, string];
-  "geoset/export": [ResultId & { format: Format; path: string }, null];
+  /** To a path on the server's disk, or to the URI `target`. */
+  "geoset/export": [ResultId & { format: Format } & ({ path: string } | { target: string }), null];
 }
 
 export interface Notifications {

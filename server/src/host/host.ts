@@ -1,5 +1,8 @@
-// All that the language server and a job ask of the machine, beyond standard JavaScript. `node/` has Node's version.
+// All that the language server and a job ask of the machine, beyond standard JavaScript. 
+// `node/` has Node's version, `browser/` a web worker's, and `virtual/` adds the editor's file systems to either.
 import type { DataFiles } from "../data/data-files";
+import type { Format } from "../export/formats";
+import type { Subject } from "../export/subject";
 import type { DataAccess } from "../features/document/context";
 import type { Diagnostic } from "../language/diagnostic";
 import type { Environment } from "../solvers/environment";
@@ -10,6 +13,11 @@ export interface Host {
   readonly files: Files;
   readonly threads: Threads;
   readonly clock: Clock;
+}
+
+/** What a host is made from. A browser has no disk. */
+export interface Machine extends Omit<Host, "files"> {
+  disk?(threads: Threads): Files;
 }
 
 /** A path is the host's own name for a file. Only the host takes one apart. */
@@ -32,6 +40,16 @@ export interface Threads {
   run(order: Order, onMessage: (message: Message) => void): Job;
   /** Has a thread wait for the next order, unless one already does. It does not keep the program alive. */
   warm(): void;
+  resident(): Resident;
+}
+
+/**
+ * Runs its orders one after another in one thread, whose modules so keep their state. After a failure, or a stop that
+ * was not heeded in time, the next order finds a new thread. In a browser, a busy thread cannot heed a stop.
+ */
+export interface Resident extends Pick<Threads, "run"> {
+  /** Stops its orders and frees the thread. A later order starts afresh. */
+  close(): void;
 }
 
 export interface Clock {
@@ -50,4 +68,6 @@ export interface JobHost {
   /** The first `most` bytes of a file, or nothing where it cannot or may not be read. */
   readStart(path: string, most: number, place: Place): Uint8Array | undefined;
   createEnvironment(): Environment & { close(): void };
+  /** Fills an existing file on disk. Returns the reason, if that could not be done. */
+  writeExport?(format: Format, subject: Subject, path: string, files: DataFiles): Promise<string | undefined>;
 }

@@ -1,3 +1,4 @@
+import type { ReadFailure } from "../data/data-files";
 import type { Format } from "../export/formats";
 import type { Subject } from "../export/subject";
 import type { GlanceTarget, Glimpse } from "../features/document/context";
@@ -26,7 +27,8 @@ export interface ExportOrder {
   readonly kind: "export";
   readonly subject: Subject;
   readonly format: Format;
-  readonly path: string;
+  /** The file on disk to fill. Without one, the export comes back in `chunk`s. */
+  readonly path?: string;
 }
 
 export interface GlanceOrder extends GlanceTarget, Pick<Place, "allowedFolders"> {
@@ -35,7 +37,11 @@ export interface GlanceOrder extends GlanceTarget, Pick<Place, "allowedFolders">
   readonly path: string;
 }
 
-export type Order = SolveOrder | ExportOrder | GlanceOrder;
+/** Files of a virtual file system, which only the editor can read, by their paths. */
+export type FetchedFiles = ReadonlyMap<string, Uint8Array | ReadFailure>;
+
+/** Without `fetched`, an order knows of no virtual files. */
+export type Order = (SolveOrder | ExportOrder | GlanceOrder) & { readonly fetched?: FetchedFiles };
 
 /** `Loaded` without the instance. */
 export interface Outline extends Omit<Loaded, "instance"> {
@@ -51,6 +57,9 @@ export type Message =
   | { readonly kind: "result"; readonly index: number; readonly result: Result; readonly final: boolean }
   | { readonly kind: "answer"; readonly index: number; readonly answer: Answer; readonly final: boolean }
   | { readonly kind: "glimpse"; readonly glimpse: Glimpse; readonly paths: readonly string[] }
+  /** The order has been given up for want of these virtual files. */
+  | { readonly kind: "missing"; readonly paths: readonly string[] }
+  | { readonly kind: "chunk"; readonly index: number; readonly bytes: Uint8Array }
   /** An export that cannot be made, with the reason in plain words. */
   | { readonly kind: "refused"; readonly message: string }
   | { readonly kind: "thrown"; readonly error: string }

@@ -1,6 +1,9 @@
 import type { Host } from "../host/host";
+import { isVirtual } from "../host/virtual/paths";
 
 const POLL_MS = 300;
+/** Each look at a virtual file is a request to the editor, and perhaps to a network. */
+const VIRTUAL_POLL_MS = 1500;
 
 /**
  * Notices when data files change, appear or vanish. It polls, because the files may be missing, replaced by a rename,
@@ -41,7 +44,7 @@ export class DataWatcher {
       changed ||= typeof before === "number" ? (stamp?.changedAt ?? 0) > before : before !== now;
       this.files.set(path, now);
     }
-    this.pollAfter(POLL_MS);
+    this.pollAfter([...this.files.keys()].some(isVirtual) ? VIRTUAL_POLL_MS : POLL_MS);
     if (changed && this.isPolling) this.onChange();
   }
 }

@@ -1,9 +1,11 @@
 import { type Connection, TextDocuments, TextDocumentSyncKind } from "vscode-languageserver";
 import { SourceText } from "../features/document/source-text";
-import type { Host } from "../host/host";
+import type { Machine } from "../host/host";
 import type { JobEnd } from "../host/job-types";
+import { createHost } from "../host/virtual/create-host";
 import { ServerCommand } from "../protocol";
 import { formatDuration } from "../report/text/nouns";
+import { clientFiles } from "./client-files";
 import { LANGUAGE_CAPABILITIES, registerLanguageRequests } from "./language-requests";
 import { registerPreviewService } from "./preview-service";
 import { Publisher } from "./publisher";
@@ -13,8 +15,9 @@ import { readSettings } from "./settings";
 import { registerSolveRequests } from "./solve-requests";
 import { Workspace } from "./workspace";
 
-export function serve(connection: Connection, host: Host): void {
-  const workspace = new Workspace(host);
+export function serve(connection: Connection, machine: Machine): void {
+  const host = createHost(machine, clientFiles(connection, () => workspace.offersFiles));
+  const workspace: Workspace = new Workspace(host);
   const sessions = new Sessions(workspace, (session, end) => {
     logEnd(connection, session, end);
     host.threads.warm();

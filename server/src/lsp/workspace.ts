@@ -10,6 +10,7 @@ export class Workspace {
   capabilities: InitializeParams["capabilities"] = {};
   restricted = false;
   isExtension = false;
+  offersFiles = false;
   private folders: string[] = [];
 
   constructor(readonly host: Host) {}
@@ -20,6 +21,7 @@ export class Workspace {
     this.capabilities = capabilities;
     this.restricted = options.restricted === true;
     this.isExtension = options.extension === true;
+    this.offersFiles = options.files === true;
     this.folders = this.pathsOf(workspaceFolders?.map((folder) => folder.uri) ?? (rootUri ? [rootUri] : []));
   }
 

@@ -1,11 +1,9 @@
+import type { Threads } from "../host";
 import type { ExportSpec } from "../job-types";
 import { replaceFile, WriteError } from "./replace-file";
-import { type Workers, workers } from "./workers";
 
 /** Exports in a worker thread. */
-export function exportToFile(spec: ExportSpec, threads: Workers = workers): Promise<void> {
-  const { instance, request, result, format, path, keep } = spec;
-  const subject = { instance, request, result };
+export function exportToFile({ format, path, keep, ...subject }: ExportSpec, threads: Threads): Promise<void> {
   const fill = async (draft: string): Promise<void> => {
     let refusal: string | undefined;
     const end = await threads.run({ kind: "export", subject, format, path: draft }, (message) => {

@@ -14,22 +14,16 @@ import type { Stats } from "node:fs";
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { getHeapStatistics } from "node:v8";
 import type { DataFiles, ReadFailure } from "../../data/data-files";
-import { refusalOfFolder } from "../../data/formats/unknown";
 import { LIMITS } from "../../language/limits";
+import { MOST_SIBLINGS, NO_FOLDER, notAFile, notFound, unreadable, UNTRUSTED } from "../read-failures";
 import { isSystemError, systemReason } from "./system-errors";
 
-const MOST_SIBLINGS = 1000;
 /** The part of a heap's limit that long-lived data cannot use. */
 const YOUNG_GENERATION_BYTES = 48 << 20;
 
 const TOO_LARGE: ReadFailure = {
   code: "file-too-large",
   message: `This file is larger than the limit of ${LIMITS.fileBytes / 1e6} MB. Split it, or leave out what is not needed.`,
-};
-const UNTRUSTED = "This file lies outside the workspace, which is not trusted. Move it inside, or trust the workspace.";
-const NO_FOLDER: ReadFailure = {
-  code: "file-not-found",
-  message: "A relative path starts at the folder of the .geoset file. Save that file first, or give a full path.",
 };
 
 /** The data files on disk. Without a `folder`, only absolute paths can be read. `outside` refuses what is not allowed. */
@@ -76,8 +70,7 @@ export function readRegularFile(path: string): Uint8Array | ReadFailure {
     }
   } catch (error) {
     if (!isSystemError(error)) throw error;
-    if (error.code === "ENOENT") return { code: "file-not-found", message: `There is no file at "${path}".` };
-    return { code: "file-unreadable", message: `This file cannot be read: ${systemReason(error)}.` };
+    return error.code === "ENOENT" ? notFound(path) : unreadable(systemReason(error));
   }
 }
 
@@ -108,8 +101,7 @@ export function sizeRefusal(bytes: number): ReadFailure | undefined {
 function refusalOf(stats: Stats, path: string): ReadFailure | undefined {
   if (stats.isFile()) return sizeRefusal(stats.size);
   const kind = stats.isDirectory() ? "folder" : stats.isFIFO() ? "pipe" : stats.isSocket() ? "socket" : "device";
-  const message = (kind === "folder" && refusalOfFolder(path)) || `This is a ${kind}. Name a regular file.`;
-  return { code: "not-a-file", message };
+  return notAFile(path, kind);
 }
 
 export function isWithin(path: string, folder: string): boolean {

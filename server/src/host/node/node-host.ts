@@ -1,20 +1,13 @@
 import { stat } from "node:fs/promises";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { URI } from "vscode-uri";
 import { Glances } from "../glances";
-import type { Clock, Files, Host } from "../host";
+import type { Files, Machine, Threads } from "../host";
+import { clock } from "./clock";
 import { dataAccess, uriOf } from "./data-access";
 import { exportToFile } from "./export-job";
 import { isWithin } from "./files";
-import { workers } from "./workers";
-
-const clock: Clock = {
-  soon(callback) {
-    const immediate = setImmediate(callback);
-    return () => clearImmediate(immediate);
-  },
-  later: (callback, ms) => void setTimeout(callback, ms).unref(),
-};
+import { Processes } from "./processes";
 
 const stamp: Files["stamp"] = (path) =>
   stat(path).then(
@@ -22,10 +15,9 @@ const stamp: Files["stamp"] = (path) =>
     () => undefined,
   );
 
-const glances = new Glances(workers, clock, stamp);
-
-export const nodeHost: Host = {
-  files: {
+function disk(threads: Threads): Files {
+  const glances = new Glances(threads, clock, stamp);
+  return {
     pathOf(uri) {
       const { scheme, fsPath } = URI.parse(uri);
       return scheme === "file" ? fsPath : undefined;
@@ -35,8 +27,8 @@ export const nodeHost: Host = {
     isWithin,
     stamp,
     dataAccess: (place) => dataAccess(place, glances),
-    export: exportToFile,
-  },
-  threads: workers,
-  clock,
-};
+    export: (spec) => exportToFile(spec, threads),
+  };
+}
+
+export const nodeMachine: Machine = { threads: new Processes(join(__dirname, "job-process.js")), clock, disk };

@@ -8,9 +8,8 @@ import type { Highs } from "highs";
 import type { Environment } from "../../solvers/environment";
 import type { SearchOutcome, SearchTask } from "../../solvers/search/task";
 import { now } from "../clock";
+import { type Delegation, MOST_THREADS } from "../delegation";
 
-/** More would crowd the editor, and few searches split into more windows. */
-const MOST_THREADS = 8;
 const STOP_POLL_MS = 20;
 
 let highs: Promise<Highs> | undefined;
@@ -41,7 +40,7 @@ export function createEnvironment(
     return new Promise<SearchOutcome[]>((resolve, reject) => {
       worker.once("message", resolve).once("error", reject);
       worker.once("exit", () => reject(new Error("A search thread ended unexpectedly.")));
-      worker.postMessage({ tasks, sentAt: now() });
+      worker.postMessage({ tasks, sentAt: now() } satisfies Delegation);
     }).finally(() => {
       clearInterval(poll);
       for (const event of ["message", "error", "exit"]) worker.removeAllListeners(event);

@@ -6,9 +6,9 @@ import { diskFiles } from "./files";
 import { isSystemError, systemReason } from "./system-errors";
 
 /** Fills an existing file with an export. Returns the reason, if that could not be done. */
-export async function writeExport(format: Format, subject: Subject, path: string): Promise<string | undefined> {
+export async function writeExport(format: Format, subject: Subject, path: string, files = diskFiles()): Promise<string | undefined> {
   try {
-    await writeFile(path, exportChunks(format, { ...subject, files: diskFiles() }), { flag: "r+" });
+    await writeFile(path, exportChunks(format, { ...subject, files }), { flag: "r+" });
     return undefined;
   } catch (error) {
     if (error instanceof ExportError) return error.message;
