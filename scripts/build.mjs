@@ -1,7 +1,8 @@
 // Bundles the extension, the server, the command line and the viewer into dist/.
 // With --release it leaves out the source maps, and adds the API's types and the third-party notices.
-import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { basename } from "node:path";
 import { build } from "esbuild";
 import { ROOT } from "./lib/system.mjs";
 
@@ -90,6 +91,31 @@ const bundleForWeb = ([name, entry]) =>
     plugins: [librariesApart],
   });
 
+// The preview and the HTML export share one copy of each large atlas. `host/assets.ts` reads the JSON back.
+const ATLASES = ["countries-50m", "countries-10m"];
+const atlasesApart = {
+  name: "atlases apart",
+  setup: (plugin) =>
+    plugin.onResolve({ filter: new RegExp(`^world-atlas/(${ATLASES.join("|")})\\.json$`) }, ({ path }) => ({
+      path: `./atlas/${basename(path, ".json")}.js`,
+      external: true,
+    })),
+};
+
+// The script and style of an HTML export.
+const PAGE_ENTRY = "client/viewer/page/main.ts";
+const bundlePage = () =>
+  build({
+    ...common,
+    entryPoints: existsSync(PAGE_ENTRY) ? [PAGE_ENTRY] : [],
+    outdir: "dist/page",
+    format: "iife",
+    minify: true,
+    sourcemap: false,
+    target: "es2022",
+    plugins: [atlasesApart],
+  });
+
 const bundleViewer = () =>
   build({
     ...common,
@@ -99,11 +125,12 @@ const bundleViewer = () =>
     splitting: true,
     minify: release,
     target: "chrome122",
+    plugins: [atlasesApart],
   });
 
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
-const bundles = [...Object.entries(NODE_ENTRIES).map(bundleForNode), ...Object.entries(WEB_ENTRIES).map(bundleForWeb), ...LIBRARIES.map(bundleLibrary), bundleViewer()];
+const bundles = [...Object.entries(NODE_ENTRIES).map(bundleForNode), ...Object.entries(WEB_ENTRIES).map(bundleForWeb), ...LIBRARIES.map(bundleLibrary), bundleViewer(), bundlePage()];
 // esbuild has printed the errors already.
 const results = await Promise.all(bundles).catch(() => process.exit(1));
 chmodSync("dist/cli.js", 0o755);
@@ -112,6 +139,12 @@ chmodSync("dist/cli.js", 0o755);
 const require = createRequire(import.meta.url);
 writeFileSync("dist/highs.js", readFileSync(require.resolve("highs")));
 writeFileSync("dist/highs.wasm", readFileSync(require.resolve("highs/runtime")));
+
+mkdirSync("dist/viewer/atlas");
+for (const name of ATLASES) {
+  const json = readFileSync(require.resolve(`world-atlas/${name}.json`), "utf8");
+  writeFileSync(`dist/viewer/atlas/${name}.js`, `export default ${json}`);
+}
 
 if (release) {
   const { emitTypes } = await import("./release/types.mjs");

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { type BaseLanguageClient, LSPErrorCodes, ResponseError } from "vscode-languageclient";
 import type { FileRequests } from "../../server/src/file-protocol";
-import { fromBase64, toBase64 } from "../../server/src/numeric/base64";
+import { fromBase64, toBase64 } from "../../server/src/drawing/transfer/base64";
 
 const { fs } = vscode.workspace;
 const is = (type: vscode.FileType, kind: vscode.FileType): boolean => (type & kind) !== 0;
@@ -12,7 +12,7 @@ export function serveFiles(client: BaseLanguageClient): vscode.Disposable {
     method: Method,
     handler: (uri: vscode.Uri, params: FileRequests[Method][0]) => Promise<FileRequests[Method][1]>,
   ): vscode.Disposable =>
-    client.onRequest(method, (params: FileRequests[Method][0]) =>
+    client.onRequest<unknown, void>(method, (params: FileRequests[Method][0]) =>
       handler(vscode.Uri.parse(params.uri), params).catch(
         (error: Error) => new ResponseError(LSPErrorCodes.RequestFailed, error.message),
       ),

@@ -2,8 +2,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-/** Copied beside the bundles, so no bundle lists it. */
-const COPIED = ["node_modules/highs"];
+/** Copied beside the bundles, so no bundle lists them. */
+const COPIED = ["node_modules/highs", "node_modules/world-atlas"];
 
 /** Credit that a package's own licence file does not give. */
 const REMARKS = {

@@ -43,12 +43,29 @@ describe("faults in the language server", () => {
     });
   }
 
+  const floods = {
+    "makes one allocation too large for its heap": ["abort", { env: { PROBE_WORKER_MB: "64" } }],
+    "fills all the memory that a process may have": ["buffers", { memoryKb: 800_000 }],
+  };
+  for (const [title, [fault, cap]] of Object.entries(floods)) {
+    it(`goes on with another file's search when a job ${title}`, async function () {
+      await start(process.platform === "linux" ? cap : { env: cap.env });
+      if (cap.memoryKb && process.platform !== "linux") this.skip();
+      await server.open("other.geoset", ENDLESS);
+      await server.status("other.geoset", ({ brief }) => brief);
+      await server.open(FILE, `# fault: ${fault}\n${needing(1)}`);
+      await expectOneFailure(/out of memory/);
+      await expectRecovery();
+      assert.equal((await server.status("other.geoset", () => true)).phase, "solving");
+    });
+  }
+
   it("keeps the best answer of a killed worker, and tries the same text again on the next save", async () => {
     await start();
     await server.open(FILE, ENDLESS);
     await server.status(FILE, ({ brief }) => brief);
     await server.probe("kill");
-    await expectOneFailure(/thread ended/);
+    await expectOneFailure(/process was killed/);
     assert.match((await server.lenses(FILE))[0], /hit all 4,000 disks.*stopped early/);
     await server.save(FILE);
     await server.status(FILE, ({ phase }) => phase === "solving");

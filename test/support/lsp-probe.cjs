@@ -1,4 +1,6 @@
-// Loaded into the real server before it starts. It counts threads and memory, and makes a worker fail on cue.
+// Loaded into the real server before it starts, and so into its jobs' processes and their threads. It counts those
+// processes and the server's memory, and makes a job fail on cue.
+const processes = require("node:child_process");
 const threads = require("node:worker_threads");
 
 const FAULTS = {
@@ -7,6 +9,11 @@ const FAULTS = {
   },
   memory() {
     for (const hoard = []; ;) hoard.push(new Array(100_000).fill(0.5));
+  },
+  // One allocation that the heap has no room for aborts the whole process, not only its thread.
+  abort: () => new Array(30e6).fill(0.5).concat(new Array(30e6).fill(0.5)),
+  buffers() {
+    for (const hoard = []; ; ) hoard.push(new Uint8Array(50e6).fill(1));
   },
   exit: () => process.exit(7),
   hang() {
@@ -17,26 +24,44 @@ const FAULTS = {
 const wasmNews = new threads.BroadcastChannel("wasm");
 wasmNews.unref();
 
-if (threads.isMainThread) {
-  let cpuAtWasm;
-  wasmNews.onmessage = () => (cpuAtWasm ??= process.cpuUsage());
+function watchServer() {
+  let cpuMsSinceWasm = 0;
   const live = new Set();
   let peak = 0;
+  const { spawn } = processes;
+  processes.spawn = (program, args, options) => {
+    const stdio = ["pipe", "pipe", "pipe", "ipc"];
+    const child = spawn(program, ["--require", __filename, ...args], { ...options, stdio });
+    child.on("message", (ms) => (cpuMsSinceWasm = ms)).on("exit", () => live.delete(child));
+    child.stdio.length = 3;
+    live.add(child);
+    peak = Math.max(peak, live.size);
+    return child;
+  };
+  // The jobs' last words are expected, and long.
+  process.stderr.write = () => true;
+  process.on("message", async (order) => {
+    const kill = (child) => new Promise((resolve) => child.on("exit", resolve).kill("SIGKILL"));
+    if (order === "kill") await Promise.all([...live].map(kill));
+    if (order === "collect") globalThis.gc();
+    process.send({ workers: live.size, peak, cpuMsSinceWasm, ...process.memoryUsage() });
+  });
+}
+
+function watchJobProcess() {
+  wasmNews.onmessage = () => {
+    const before = process.cpuUsage();
+    setInterval(() => process.send(process.cpuUsage(before).user / 1000), 100);
+  };
   threads.Worker = class extends threads.Worker {
     constructor(script, options) {
       const resourceLimits = { maxOldGenerationSizeMb: Number(process.env.PROBE_WORKER_MB ?? 4096) };
       super(script, { ...options, execArgv: ["--require", __filename], resourceLimits });
-      live.add(this.on("exit", () => live.delete(this)));
-      peak = Math.max(peak, live.size);
     }
   };
-  process.on("message", async (order) => {
-    if (order === "kill") await Promise.all([...live].map((worker) => worker.terminate()));
-    if (order === "collect") globalThis.gc();
-    const cpuMsSinceWasm = cpuAtWasm ? process.cpuUsage(cpuAtWasm).user / 1000 : 0;
-    process.send({ workers: live.size, peak, cpuMsSinceWasm, ...process.memoryUsage() });
-  });
-} else {
+}
+
+function sabotageThread() {
   const { instantiate } = WebAssembly;
   WebAssembly.instantiate = (...args) => instantiate(...args).finally(() => wasmNews.postMessage("loaded"));
   const { parentPort } = threads;
@@ -47,3 +72,7 @@ if (threads.isMainThread) {
   };
   parentPort.on = (event, listener) => on(event, event === "message" ? sabotage(listener) : listener);
 }
+
+if (!threads.isMainThread) sabotageThread();
+else if (process.argv[1].endsWith("job-process.js")) watchJobProcess();
+else watchServer();

@@ -12,47 +12,56 @@ const PATIENCE_MS = 90_000;
 const BUSY = ["waiting", "reading", "solving"];
 
 /**
- * Takes `files` ({ path: content }), `options` (the initialization options), `env`, `processId`,
+ * Takes `files` ({ path: content }), `options` (the initialization options), `capabilities`, `env`, `processId`,
+ * `memoryKb` to cap the data of each process (on Linux),
  * `probe: true` to load lsp-probe.cjs, and `bare: true` for a client that declares nothing and runs `geoset lsp`.
  */
-export async function startServer({ files = {}, options, bare, processId = process.pid, ...launch } = {}) {
+export async function startServer({ files = {}, options, bare, capabilities, processId = process.pid, ...launch } = {}) {
   const server = new TestServer({ ...launch, bare });
   for (const [path, content] of Object.entries(files)) server.writeFile(path, content);
   const refreshes = { codeLens: { refreshSupport: true }, inlayHint: { refreshSupport: true } };
   const textDocument = {
-    completion: { completionItem: { snippetSupport: true } },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } },
+    completion: { completionItem: { snippetSupport: true, documentationFormat: ["markdown"] } },
+    hover: { contentFormat: ["markdown"] },
+    rename: { prepareSupport: true },
     documentSymbol: { hierarchicalDocumentSymbolSupport: true },
   };
   server.initialized = await server.request("initialize", {
     processId,
     rootUri: pathToFileURL(server.workspace).href,
-    capabilities: bare ? {} : { workspace: refreshes, textDocument },
+    capabilities: capabilities ?? (bare ? {} : { workspace: refreshes, textDocument }),
     initializationOptions: bare ? undefined : { extension: true, ...options },
   });
   await server.notify("initialized", {});
   return server;
 }
 
-class TestServer {
+/** A server that has not been initialized yet. */
+export class TestServer {
   /** Every notification and request from the server, as { method, params }. */
   received = [];
+  /** What answers the server's requests, by method. */
+  answers = {};
   #arrivals = new EventEmitter().setMaxListeners(0);
   #versions = new Map();
 
-  constructor({ bare, probe, env }) {
+  constructor({ bare, probe, env, memoryKb } = {}) {
     this.workspace = join(realpathSync(mkdtempSync(join(tmpdir(), "geoset-lsp-"))), "workspace");
     mkdirSync(this.workspace);
     const flags = probe ? ["--expose-gc", "--require", join(ROOT, "test/support/lsp-probe.cjs")] : [];
     const entry = bare ? [join(ROOT, "dist/cli.js"), "lsp"] : [join(ROOT, "dist/server.js")];
     const stdio = ["pipe", "pipe", "inherit", ...(probe ? ["ipc"] : [])];
-    this.process = spawn(process.execPath, [...flags, ...entry, "--stdio"], { stdio, env: { ...process.env, ...env } });
+    const cap = memoryKb ? ["sh", "-c", `ulimit -c 0; ulimit -d ${memoryKb}; exec "$@"`, "sh"] : [];
+    const [program, ...args] = [...cap, process.execPath, ...flags, ...entry, "--stdio"];
+    this.process = spawn(program, args, { stdio, env: { ...process.env, ...env } });
     this.exited = once(this.process, "exit");
     const { stdout, stdin } = this.process;
     this.connection = createMessageConnection(new StreamMessageReader(stdout), new StreamMessageWriter(stdin));
     const record = (method, params) => {
       this.received.push({ method, params });
       this.#arrivals.emit("message");
-      return null;
+      return this.answers[method]?.(params) ?? null;
     };
     this.connection.onNotification(record);
     this.connection.onRequest(record);
@@ -150,7 +159,7 @@ class TestServer {
     return this.status(file, ({ phase }) => !BUSY.includes(phase));
   }
 
-  /** The server's threads and memory. First, "kill" terminates its workers, and "collect" its garbage. */
+  /** The server's workers and memory. First, "kill" ends its workers, and "collect" its garbage. */
   async probe(order = "look") {
     this.process.send(order);
     return (await once(this.process, "message"))[0];

@@ -5,10 +5,10 @@ import { MOST_VIRTUAL_BYTES } from "./virtual/editor-files";
 
 /** Exports inside a worker. Returns a measure of the order's size, in items. */
 export async function exportOrder({ subject, format, path }: ExportOrder, host: JobHost): Promise<number> {
-  const files = host.dataFiles({});
+  const means = { files: host.dataFiles({}), asset: host.readAsset };
   const message = await (path !== undefined && host.writeExport
-    ? host.writeExport(format, subject, path, files)
-    : sendChunks(format, { ...subject, files }, host));
+    ? host.writeExport(format, subject, path, means.files)
+    : sendChunks(format, { ...subject, ...means }, host));
   if (message) host.send({ kind: "refused", message });
   return subject.instance.points.count + subject.instance.shapes.count;
 }

@@ -67,6 +67,8 @@ export interface JobHost {
   dataFiles(place: Place): DataFiles;
   /** The first `most` bytes of a file, or nothing where it cannot or may not be read. */
   readStart(path: string, most: number, place: Place): Uint8Array | undefined;
+  /** The text of a file that an HTML export takes in. */
+  readAsset(name: string): string;
   createEnvironment(): Environment & { close(): void };
   /** Fills an existing file on disk. Returns the reason, if that could not be done. */
   writeExport?(format: Format, subject: Subject, path: string, files: DataFiles): Promise<string | undefined>;

@@ -1,7 +1,7 @@
 import type { Connection } from "vscode-languageserver";
 import type { FileRequests } from "../file-protocol";
 import type { EditorFiles } from "../host/virtual/editor-files";
-import { fromBase64, toBase64 } from "../numeric/base64";
+import { fromBase64, toBase64 } from "../drawing/transfer/base64";
 
 export function clientFiles(connection: Connection, isOffered: () => boolean): EditorFiles {
   const ask = <Method extends keyof FileRequests>(

@@ -1,6 +1,5 @@
 import {
   type CancellationToken,
-  CodeActionKind,
   type Connection,
   LSPErrorCodes,
   ResponseError,
@@ -21,11 +20,11 @@ import { foldingRanges, outline } from "../features/editing/outline";
 import { quickFixes } from "../features/editing/quick-fixes";
 import { prepareRename, rename } from "../features/editing/rename";
 import type { Clock } from "../host/host";
+import { actionsFor, inFormat } from "./plain-clients";
 import type { Session } from "./session";
 import type { Sessions } from "./sessions";
 
 export const LANGUAGE_CAPABILITIES: ServerCapabilities = {
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
   codeLensProvider: { resolveProvider: false },
   completionProvider: { triggerCharacters: ['"', "/"] },
   definitionProvider: true,
@@ -37,7 +36,6 @@ export const LANGUAGE_CAPABILITIES: ServerCapabilities = {
   hoverProvider: true,
   inlayHintProvider: true,
   referencesProvider: true,
-  renameProvider: { prepareProvider: true },
 };
 
 /** The longest that a feature works before other messages get their turn. */
@@ -61,7 +59,11 @@ export function registerLanguageRequests(connection: Connection, sessions: Sessi
       return feature({ source, syntax, reading, solution, data, pause }, params, session);
     };
 
-  connection.onHover(using((context, { position }) => hover(context, position)));
+  connection.onHover(using(async (context, { position }) => {
+      const found = await hover(context, position);
+      const formats = workspace.capabilities.textDocument?.hover?.contentFormat;
+      return found && { ...found, contents: inFormat(found.contents, formats) };
+    }));
   connection.onDefinition(using((context, { position }) => definition(context, position)));
   connection.onReferences(
     using((context, at) => references(context, at.position, at.context?.includeDeclaration ?? true)),
@@ -73,9 +75,12 @@ export function registerLanguageRequests(connection: Connection, sessions: Sessi
   connection.onDocumentFormatting(using((context) => formatting(context)));
   connection.onDocumentRangeFormatting(using((context, { range }) => formatting(context, range)));
   connection.onCompletion(
-    using((context, { position }) => {
-      const snippets = workspace.capabilities.textDocument?.completion?.completionItem?.snippetSupport === true;
-      return completion(context, position, { snippets, isExtension: workspace.isExtension });
+    using(async (context, { position }) => {
+      const { snippetSupport, documentationFormat } = workspace.capabilities.textDocument?.completion?.completionItem ?? {};
+      const client = { snippets: snippetSupport === true, isExtension: workspace.isExtension };
+      const list = await completion(context, position, client);
+      for (const item of list.items) item.documentation = inFormat(item.documentation, documentationFormat);
+      return list;
     }),
   );
   connection.onDocumentSymbol(
@@ -87,9 +92,12 @@ export function registerLanguageRequests(connection: Connection, sessions: Sessi
     }),
   );
   connection.onCodeAction(
-    using(({ source: { uri }, syntax }, { range }, session) =>
-      quickFixes(uri, currentDiagnostics(syntax, session, false), range, (found) => toLsp(found, uri, files.uriOf)),
-    ),
+    using(({ source, syntax }, { range, context }, session) => {
+      const { uri } = source;
+      const diagnostics = currentDiagnostics(syntax, session, false);
+      const fixes = quickFixes(uri, diagnostics, range, (found) => toLsp(found, uri, files.uriOf));
+      return actionsFor(workspace.capabilities, source, fixes, context?.only);
+    }),
   );
   connection.onCodeLens(
     using(({ syntax }, _, session) =>

@@ -3,6 +3,6 @@ import { createConnection } from "vscode-languageserver/node";
 import { nodeMachine } from "../host/node/node-host";
 import { serve } from "./server";
 
-serve(createConnection(), nodeMachine);
+serve((options) => createConnection(options), nodeMachine);
 // Busy workers would keep the process alive after an editor that died without saying goodbye.
 process.on("disconnect", () => process.exit(1));

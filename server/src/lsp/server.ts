@@ -1,4 +1,4 @@
-import { type Connection, TextDocuments, TextDocumentSyncKind } from "vscode-languageserver";
+import { type Connection, type ConnectionOptions, TextDocuments, TextDocumentSyncKind } from "vscode-languageserver";
 import { SourceText } from "../features/document/source-text";
 import type { Machine } from "../host/host";
 import type { JobEnd } from "../host/job-types";
@@ -7,6 +7,8 @@ import { ServerCommand } from "../protocol";
 import { formatDuration } from "../report/text/nouns";
 import { clientFiles } from "./client-files";
 import { LANGUAGE_CAPABILITIES, registerLanguageRequests } from "./language-requests";
+import { LifecycleGuard } from "./lifecycle-guard";
+import { APPLY_FIX, needsFixCommand, providersFor } from "./plain-clients";
 import { registerPreviewService } from "./preview-service";
 import { Publisher } from "./publisher";
 import type { Session } from "./session";
@@ -15,7 +17,10 @@ import { readSettings } from "./settings";
 import { registerSolveRequests } from "./solve-requests";
 import { Workspace } from "./workspace";
 
-export function serve(connection: Connection, machine: Machine): void {
+export function serve(connect: (options: ConnectionOptions) => Connection, machine: Machine): void {
+  const guard = new LifecycleGuard();
+  const connection = connect({ messageStrategy: guard });
+  guard.register(connection);
   const host = createHost(machine, clientFiles(connection, () => workspace.offersFiles));
   const workspace: Workspace = new Workspace(host);
   const sessions = new Sessions(workspace, (session, end) => {
@@ -51,8 +56,9 @@ function registerLifecycle(connection: Connection, sessions: Sessions): void {
       serverInfo: { name: "Geoset" },
       capabilities: {
         ...LANGUAGE_CAPABILITIES,
+...providersFor(workspace.capabilities),
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: { includeText: false } },
-        executeCommandProvider: { commands: Object.values(ServerCommand) },
+        executeCommandProvider: { commands: [...Object.values(ServerCommand), ...(needsFixCommand(workspace.capabilities) ? [APPLY_FIX] : [])] },
         workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
       },
     };

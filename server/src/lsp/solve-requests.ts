@@ -6,6 +6,7 @@ import { refuse } from "../features/document/refusal";
 import { statusOf } from "../features/results/status";
 import { isBusy, type Requests, ServerCommand } from "../protocol";
 import { compareAlgorithms } from "./comparison";
+import { APPLY_FIX, applyFix } from "./plain-clients";
 import type { Session } from "./session";
 import type { Sessions } from "./sessions";
 import type { SolutionRecord } from "./solution-record";
@@ -35,8 +36,9 @@ export function registerSolveRequests(connection: Connection, sessions: Sessions
     return session;
   };
 
-  connection.onExecuteCommand(({ command, arguments: [uri, line] = [] }) => {
+  connection.onExecuteCommand(({ command, arguments: [uri, line, edit] = [] }) => {
     const session = sessionOf(uri);
+    if (command === APPLY_FIX) return applyFix(connection, session.source, line, edit);
     const index = typeof line === "number" ? line : undefined;
     if (command === ServerCommand.solve) session.solve();
     else if (command === ServerCommand.stop) session.stop();

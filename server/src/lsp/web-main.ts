@@ -6,5 +6,6 @@ import { serve } from "./server";
 
 scope.onmessage = ({ data }: { data: string }) => {
   scope.distUrl = data;
-  serve(createConnection(new BrowserMessageReader(scope), new BrowserMessageWriter(scope)), browserMachine);
+  const [reader, writer] = [new BrowserMessageReader(scope), new BrowserMessageWriter(scope)];
+  serve((options) => createConnection(reader, writer, options), browserMachine);
 };

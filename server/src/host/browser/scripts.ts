@@ -22,15 +22,20 @@ export function onFailure(worker: WebWorker, listener: (reason: string) => void)
   };
 }
 
-/** Loads one of the CommonJS files in dist/ that Node uses too. It blocks, as a job's reading cannot wait. */
-export function requireFromDist(path: string): unknown {
-  if (modules.has(path)) return modules.get(path);
+/** The text of a file in dist/. It blocks, as a job's reading cannot wait. */
+export function readDist(path: string): string {
   const request = new scope.XMLHttpRequest();
   request.open("GET", new URL(path, scope.distUrl).href, false);
   request.send();
   if (request.status !== 200) throw new Error(`its file ${path} could not be loaded (status ${request.status})`);
+  return request.responseText;
+}
+
+/** Loads one of the CommonJS files that Node uses too. */
+export function requireFromDist(path: string): unknown {
+  if (modules.has(path)) return modules.get(path);
   const loaded = { exports: {} };
-  new Function("module", "exports", request.responseText)(loaded, loaded.exports);
+  new Function("module", "exports", readDist(path))(loaded, loaded.exports);
   modules.set(path, loaded.exports);
   return loaded.exports;
 }

@@ -1,10 +1,11 @@
 // The entry point of the web workers that carry out orders.
+import { assetsFrom } from "../assets";
 import { carryOut } from "../carry-out";
 import type { JobHost } from "../host";
 import { NO_FOLDER } from "../read-failures";
 import type { ToWorker } from "./browser-host";
 import { scope } from "./scope";
-import { requireFromDist } from "./scripts";
+import { readDist, requireFromDist } from "./scripts";
 import { createEnvironment } from "./task-pool";
 
 let isStopped = false;
@@ -21,6 +22,7 @@ const host: JobHost = {
     resolve: (path) => path,
     read: () => ({ ...NO_FOLDER, message: "A path starts at the folder of the .geoset file. Save that file first." }),
   }),
+  readAsset: assetsFrom(readDist),
   readStart: () => undefined,
   createEnvironment: () => createEnvironment(host.shouldStop),
 };

@@ -3,6 +3,7 @@ import { getHeapStatistics } from "node:v8";
 import { parentPort } from "node:worker_threads";
 import { carryOut } from "../carry-out";
 import type { JobHost } from "../host";
+import { readAsset } from "./assets";
 import { diskFiles, readStart } from "./files";
 import { readSource } from "./source";
 import { createEnvironment } from "./task-pool";
@@ -20,6 +21,7 @@ parentPort?.on("message", ({ order, port, stopFlag }: Envelope) => {
     send: (message) => port.postMessage(message),
     shouldStop: () => Atomics.load(stopFlag, 0) !== 0,
     readSource,
+    readAsset,
     dataFiles: ({ folder, allowedFolders }) => diskFiles(folder, allowedFolders),
     readStart: (path, most, { allowedFolders }) => readStart(path, most, allowedFolders),
     createEnvironment: () => createEnvironment(host.shouldStop),
