@@ -130,7 +130,13 @@ const bundleViewer = () =>
 
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
-const bundles = [...Object.entries(NODE_ENTRIES).map(bundleForNode), ...Object.entries(WEB_ENTRIES).map(bundleForWeb), ...LIBRARIES.map(bundleLibrary), bundleViewer(), bundlePage()];
+const bundles = [
+  ...Object.entries(NODE_ENTRIES).map(bundleForNode),
+  ...Object.entries(WEB_ENTRIES).map(bundleForWeb),
+  ...LIBRARIES.map(bundleLibrary),
+  bundleViewer(),
+  bundlePage(),
+];
 // esbuild has printed the errors already.
 const results = await Promise.all(bundles).catch(() => process.exit(1));
 chmodSync("dist/cli.js", 0o755);

@@ -10,7 +10,11 @@ import { Statuses } from "./statuses";
 let server: Server | undefined;
 
 /** `home` is where an export is suggested when there is no folder. */
-export async function start(context: vscode.ExtensionContext, makeClient: ClientMaker, home?: vscode.Uri): Promise<void> {
+export async function start(
+  context: vscode.ExtensionContext,
+  makeClient: ClientMaker,
+  home?: vscode.Uri,
+): Promise<void> {
   server = new Server(makeClient);
   const statuses = new Statuses(server, registerPreview(context, server.client));
   context.subscriptions.push(

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import type { Format } from "../../server/src/export/formats";
+import { FORMATS } from "../../server/src/export/formats";
 import { ClientCommand, isBusy, ServerCommand } from "../../server/src/protocol";
 import { fileOf, isTooLarge, tooLargeMessage } from "./large-files";
 import { newInstance } from "./new-instance";
@@ -7,13 +7,18 @@ import { ResultCommands } from "./result-commands";
 import type { Server } from "./server";
 import type { Statuses } from "./statuses";
 
-const EXPORT_COMMANDS: Record<string, Format> = {
-  "geoset.exportCsv": "csv",
-  "geoset.exportGeoJson": "geojson",
-  "geoset.exportSvg": "svg",
-  "geoset.exportLp": "lp",
-  "geoset.exportHgr": "hgr",
-  "geoset.exportGeoset": "geoset",
+/** By format. */
+const EXPORT_COMMANDS = {
+  csv: "geoset.exportCsv",
+  geojson: "geoset.exportGeoJson",
+  kml: "geoset.exportKml",
+  svg: "geoset.exportSvg",
+  html: "geoset.exportHtml",
+  "curve-csv": "geoset.exportCurveCsv",
+  "curve-svg": "geoset.exportCurveSvg",
+  lp: "geoset.exportLp",
+  hgr: "geoset.exportHgr",
+  geoset: "geoset.exportGeoset",
 };
 
 export function registerCommands(server: Server, statuses: Statuses, home?: vscode.Uri): vscode.Disposable {
@@ -40,8 +45,8 @@ export function registerCommands(server: Server, statuses: Statuses, home?: vsco
     onDocument("geoset.searchLonger", (uri) => forward(ServerCommand.searchLonger, uri)),
     onDocument(ClientCommand.showAnswer, (uri, index) => results.showAnswer(uri, index)),
     onDocument("geoset.compareAlgorithms", (uri, index) => results.compare(uri, index)),
-    ...Object.entries(EXPORT_COMMANDS).map(([command, format]) =>
-      onDocument(command, (uri, index, to) => results.export(uri, format, index, uriOf(to))),
+    ...FORMATS.map((format) =>
+      onDocument(EXPORT_COMMANDS[format], (uri, index, to) => results.export(uri, format, index, uriOf(to))),
     ),
     vscode.commands.registerCommand("geoset.stop", async (target?: unknown) => {
       const own = statuses.get(uriOf(target) ?? statuses.activeUri());

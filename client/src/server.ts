@@ -14,7 +14,9 @@ export type ClientMaker = (options: LanguageClientOptions) => BaseLanguageClient
 export function isServed({ languageId, uri: { scheme } }: vscode.TextDocument): boolean {
   if (languageId !== "geoset") return false;
   const isOfWorkspace = vscode.workspace.workspaceFolders?.some((folder) => folder.uri.scheme === scheme);
-  return ["file", "untitled"].includes(scheme) || isOfWorkspace || vscode.workspace.fs.isWritableFileSystem(scheme) === true;
+  return (
+    ["file", "untitled"].includes(scheme) || isOfWorkspace || vscode.workspace.fs.isWritableFileSystem(scheme) === true
+  );
 }
 
 /** The language server, and typed access to Geoset's own messages. */

@@ -13,7 +13,7 @@ const FAULTS = {
   // One allocation that the heap has no room for aborts the whole process, not only its thread.
   abort: () => new Array(30e6).fill(0.5).concat(new Array(30e6).fill(0.5)),
   buffers() {
-    for (const hoard = []; ; ) hoard.push(new Uint8Array(50e6).fill(1));
+    for (const hoard = []; ;) hoard.push(new Uint8Array(50e6).fill(1));
   },
   exit: () => process.exit(7),
   hang() {

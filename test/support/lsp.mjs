@@ -16,7 +16,14 @@ const BUSY = ["waiting", "reading", "solving"];
  * `memoryKb` to cap the data of each process (on Linux),
  * `probe: true` to load lsp-probe.cjs, and `bare: true` for a client that declares nothing and runs `geoset lsp`.
  */
-export async function startServer({ files = {}, options, bare, capabilities, processId = process.pid, ...launch } = {}) {
+export async function startServer({
+  files = {},
+  options,
+  bare,
+  capabilities,
+  processId = process.pid,
+  ...launch
+} = {}) {
   const server = new TestServer({ ...launch, bare });
   for (const [path, content] of Object.entries(files)) server.writeFile(path, content);
   const refreshes = { codeLens: { refreshSupport: true }, inlayHint: { refreshSupport: true } };

@@ -1,4 +1,4 @@
-// All that the language server and a job ask of the machine, beyond standard JavaScript. 
+// All that the language server and a job ask of the machine, beyond standard JavaScript.
 // `node/` has Node's version, `browser/` a web worker's, and `virtual/` adds the editor's file systems to either.
 import type { DataFiles } from "../data/data-files";
 import type { Format } from "../export/formats";

@@ -59,11 +59,13 @@ export function registerLanguageRequests(connection: Connection, sessions: Sessi
       return feature({ source, syntax, reading, solution, data, pause }, params, session);
     };
 
-  connection.onHover(using(async (context, { position }) => {
+  connection.onHover(
+    using(async (context, { position }) => {
       const found = await hover(context, position);
       const formats = workspace.capabilities.textDocument?.hover?.contentFormat;
       return found && { ...found, contents: inFormat(found.contents, formats) };
-    }));
+    }),
+  );
   connection.onDefinition(using((context, { position }) => definition(context, position)));
   connection.onReferences(
     using((context, at) => references(context, at.position, at.context?.includeDeclaration ?? true)),
@@ -76,7 +78,8 @@ export function registerLanguageRequests(connection: Connection, sessions: Sessi
   connection.onDocumentRangeFormatting(using((context, { range }) => formatting(context, range)));
   connection.onCompletion(
     using(async (context, { position }) => {
-      const { snippetSupport, documentationFormat } = workspace.capabilities.textDocument?.completion?.completionItem ?? {};
+      const { snippetSupport, documentationFormat } =
+        workspace.capabilities.textDocument?.completion?.completionItem ?? {};
       const client = { snippets: snippetSupport === true, isExtension: workspace.isExtension };
       const list = await completion(context, position, client);
       for (const item of list.items) item.documentation = inFormat(item.documentation, documentationFormat);

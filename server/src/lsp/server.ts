@@ -21,7 +21,10 @@ export function serve(connect: (options: ConnectionOptions) => Connection, machi
   const guard = new LifecycleGuard();
   const connection = connect({ messageStrategy: guard });
   guard.register(connection);
-  const host = createHost(machine, clientFiles(connection, () => workspace.offersFiles));
+  const host = createHost(
+    machine,
+    clientFiles(connection, () => workspace.offersFiles),
+  );
   const workspace: Workspace = new Workspace(host);
   const sessions = new Sessions(workspace, (session, end) => {
     logEnd(connection, session, end);
@@ -56,9 +59,11 @@ function registerLifecycle(connection: Connection, sessions: Sessions): void {
       serverInfo: { name: "Geoset" },
       capabilities: {
         ...LANGUAGE_CAPABILITIES,
-...providersFor(workspace.capabilities),
+        ...providersFor(workspace.capabilities),
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: { includeText: false } },
-        executeCommandProvider: { commands: [...Object.values(ServerCommand), ...(needsFixCommand(workspace.capabilities) ? [APPLY_FIX] : [])] },
+        executeCommandProvider: {
+          commands: [...Object.values(ServerCommand), ...(needsFixCommand(workspace.capabilities) ? [APPLY_FIX] : [])],
+        },
         workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
       },
     };

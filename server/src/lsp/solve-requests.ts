@@ -81,7 +81,8 @@ export function registerSolveRequests(connection: Connection, sessions: Sessions
   });
 
   on("geoset/export", async ({ uri, index, format, ...to }) => {
-    const path = "path" in to ? to.path : (workspace.pathsOf([to.target])[0] ?? refuse("Export to a file in a folder."));
+    const path =
+      "path" in to ? to.path : (workspace.pathsOf([to.target])[0] ?? refuse("Export to a file in a folder."));
     const { instance, requests, results, marked, loaded } = currentSolution(sessionOf(uri));
     const [request, result] = [requests[index ?? marked] ?? refuse(NO_SUCH_LINE), results[index ?? marked]];
     if (!result && FORMAT_INFO[format].needsResult) refuse(NO_ANSWER);

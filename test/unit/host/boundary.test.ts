@@ -5,7 +5,9 @@ import { ROOT } from "../../../scripts/lib/system.mjs";
 
 describe("the boundary around Node", () => {
   it("leaves the server and a job free to be bundled for a browser", async () => {
-    const entryPoints = ["lsp/web-main", "host/browser/worker", "host/brief-job"].map((name) => `server/src/${name}.ts`);
+    const entryPoints = ["lsp/web-main", "host/browser/worker", "host/brief-job"].map(
+      (name) => `server/src/${name}.ts`,
+    );
     const options = { absWorkingDir: ROOT, bundle: true, platform: "browser", write: false, outdir: "unused" };
     assert.equal((await build({ ...options, entryPoints })).outputFiles.length, entryPoints.length);
   });

@@ -64,7 +64,7 @@ export class FrameReader<Value> {
 
   /** The values that this chunk completes. Throws where there is no memory for one, and is then of no more use. */
   read(chunk: Uint8Array): Value[] {
-    for (let at = 0; at < chunk.length; ) {
+    for (let at = 0; at < chunk.length;) {
       const taken = chunk.subarray(at, at + this.part.length - this.filled);
       this.part.set(taken, this.filled);
       at += taken.length;
@@ -75,7 +75,7 @@ export class FrameReader<Value> {
   }
 
   private *partsToFill(): Generator<Uint8Array, never> {
-    for (const length = Buffer.alloc(LENGTH_BYTES); ; ) {
+    for (const length = Buffer.alloc(LENGTH_BYTES); ;) {
       yield length;
       yield* this.partsOfValue(length.readUInt32LE());
     }

@@ -42,7 +42,7 @@ export class WorkerThread implements Runner {
   }
 
   flush(): void {
-    for (let next; this.current && (next = receiveMessageOnPort(this.current.inbox)); ) {
+    for (let next; this.current && (next = receiveMessageOnPort(this.current.inbox));) {
       this.current.receive(next.message as Message);
     }
   }

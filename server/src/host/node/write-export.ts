@@ -7,7 +7,12 @@ import { diskFiles } from "./files";
 import { isSystemError, systemReason } from "./system-errors";
 
 /** Fills an existing file with an export. Returns the reason, if that could not be done. */
-export async function writeExport(format: Format, subject: Subject, path: string, files = diskFiles()): Promise<string | undefined> {
+export async function writeExport(
+  format: Format,
+  subject: Subject,
+  path: string,
+  files = diskFiles(),
+): Promise<string | undefined> {
   const means = { files, asset: readAsset };
   try {
     await writeFile(path, exportChunks(format, { ...subject, ...means }), { flag: "r+" });

@@ -87,7 +87,8 @@ class Fetched {
   }
 
   private async fetch(path: string): Promise<Uint8Array | ReadFailure> {
-    if (!(await mayRead(this.editor, path, this.allowedFolders))) return { code: "file-not-allowed", message: UNTRUSTED };
+    if (!(await mayRead(this.editor, path, this.allowedFolders)))
+      return { code: "file-not-allowed", message: UNTRUSTED };
     const facts = await this.editor.stat(uriOf(path));
     if (!facts) {
       const entries = await this.editor.list(uriOf(folderOf(path))).catch(() => []);

@@ -40,7 +40,8 @@ function dataAccess({ folder, allowedFolders }: Place, editor: EditorFiles, glan
 /** Nothing is written until the export is whole. */
 async function exportThrough(editor: EditorFiles, spec: ExportSpec, threads: Threads): Promise<void> {
   const { format, path, keep = [], ...subject } = spec;
-  const cannotWrite = (reason: string): Error => new Error(`"${path}" cannot be written: ${reason.replace(/\.$/, "")}.`);
+  const cannotWrite = (reason: string): Error =>
+    new Error(`"${path}" cannot be written: ${reason.replace(/\.$/, "")}.`);
   // There is no asking whether such a file system tells upper from lower case.
   const isTarget = (kept: string): boolean => kept.toLowerCase() === path.toLowerCase();
   if (keep.some(isTarget) && (await editor.stat(uriOf(path)))) throw cannotWrite("the instance is read from it");
