@@ -4,9 +4,9 @@ import { availableParallelism, tmpdir } from "node:os";
 import { join, resolve, sep } from "node:path";
 import { parseArgs } from "node:util";
 import { ensureDependencies } from "./lib/dependencies.mjs";
-import { ROOT, run, runMain, runNode, SetupError } from "./lib/system.mjs";
-import { ensureBrowser } from "./vscode/chromium.mjs";
-import { ensureCodeServer } from "./vscode/install.mjs";
+import { isSkippable, ROOT, run, runMain, runNode, SetupError } from "./lib/system.mjs";
+import { findBrowser } from "./vscode/chromium.mjs";
+import { ensureCodeServer, ensureWebBuild } from "./vscode/install.mjs";
 
 const QUICK_RUNS = "0.05";
 /** Some unit tests hold millions of items, so memory limits this before cores do. */
@@ -31,8 +31,14 @@ async function runInHost(files, options) {
 }
 
 function runInWorkbench(files, options) {
-  ensureBrowser();
+  findBrowser();
   ensureCodeServer();
+  runMocha(files, options);
+}
+
+function runInWebBuild(files, options) {
+  findBrowser();
+  ensureWebBuild();
   runMocha(files, options);
 }
 
@@ -43,7 +49,8 @@ const LAYERS = [
   { name: "process", folder: "test/process", test: runMocha, built: true },
   { name: "host", folder: "test/vscode/host", test: runInHost, built: true },
   { name: "ui", folder: "test/vscode/ui", test: runInWorkbench, built: true },
-  { name: "package", folder: "test/package", test: runInWorkbench },
+  { name: "web", folder: "test/vscode/web", test: runInWebBuild, built: true },
+  { name: "package", folder: "test/package", test: runMocha },
 ];
 
 function testFiles(path) {
@@ -76,16 +83,18 @@ function select(words) {
 async function runLayer({ check, test, files }, grep) {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), "geoset-test-")));
   const report = join(scratch, "report.json");
-  let problem;
+  let problem, lack;
   try {
     if (check) check();
     else if (files.length === 0) problem = "There are no test files.";
     else await test(files, { grep, report, scratch });
   } catch (error) {
-    problem = error instanceof SetupError ? error.message : error.stack;
+    if (isSkippable(error)) lack = error.message;
+    else problem = error instanceof SetupError ? error.message : error.stack;
   }
   const counts = existsSync(report) ? JSON.parse(readFileSync(report, "utf8")) : undefined;
   rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+  if (lack) return { passed: 0, failed: 0, skipped: 0, lack };
   if (counts?.failed > 0) return counts;
   if (test && !counts) problem ??= "The suite did not reach its end.";
   if (counts?.passed === 0 && !grep) problem ??= "No test ran.";
@@ -94,16 +103,17 @@ async function runLayer({ check, test, files }, grep) {
 
 function summarize(results) {
   console.log();
-  for (const { name, test, passed, failed, problem, seconds } of results) {
-    const count = test ? `${passed} of ${passed + failed}` : "";
-    console.log(
-      `${name.padEnd(8)} ${failed ? "FAILED" : "ok    "} ${count.padStart(12)} ${seconds.toFixed(0).padStart(5)} s`,
-    );
-    if (problem) console.log(problem.replace(/^/gm, "    "));
+  for (const { name, test, passed, failed, problem, lack, seconds } of results) {
+    const count = test && !lack ? `${passed} of ${passed + failed}` : "";
+    const verdict = failed ? "FAILED" : lack ? "skipped" : "ok";
+    console.log(`${name.padEnd(8)} ${verdict.padEnd(7)} ${count.padStart(12)} ${seconds.toFixed(0).padStart(5)} s`);
+    if (problem ?? lack) console.log((problem ?? lack).replace(/^/gm, "    "));
   }
   const total = (key) => results.reduce((sum, result) => sum + result[key], 0);
   const skipped = total("skipped") > 0 ? `, ${total("skipped")} skipped` : "";
-  console.log(`\n${total("passed")} passed, ${total("failed")} failed${skipped}`);
+  const lacking = results.flatMap(({ name, lack }) => (lack ? name : []));
+  const notRun = lacking.length > 0 ? `; not run: ${lacking.join(", ")}` : "";
+  console.log(`\n${total("passed")} passed, ${total("failed")} failed${skipped}${notRun}`);
   const nothingRan = total("passed") === 0 && results.some(({ test }) => test);
   process.exitCode = total("failed") > 0 || nothingRan ? 1 : 0;
 }

@@ -1,12 +1,12 @@
 // Runs test files inside the extension host of a real VS Code.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { runTests } from "@vscode/test-electron";
+import { downloadAndUnzipVSCode } from "@vscode/test-electron";
 import { build } from "esbuild";
-import { ROOT, SetupError } from "../lib/system.mjs";
+import { ROOT, run, SetupError } from "../lib/system.mjs";
 import { TEST_SETTINGS } from "../vscode/browser-host.mjs";
-import { ensureBrowser } from "../vscode/chromium.mjs";
-import { findCodeApplication, hasDisplay } from "../vscode/desktop.mjs";
+import { findBrowser } from "../vscode/chromium.mjs";
+import { applicationIn, findCodeApplication, hasDisplay } from "../vscode/desktop.mjs";
 import { ensureCodeServer } from "../vscode/install.mjs";
 
 /** The extension host cannot read TypeScript. Inside the extension's folder, a bundle gets the extension's `vscode`. */
@@ -17,40 +17,62 @@ async function bundle(file, index) {
   return outfile;
 }
 
-function chooseHost() {
-  const host = process.env.GEOSET_HOST || (hasDisplay() ? "desktop" : "browser");
-  // Where none is installed, @vscode/test-electron downloads the desktop application.
-  if (host === "desktop") return { host, executable: findCodeApplication() };
-  if (host !== "browser") throw new SetupError(`GEOSET_HOST is "${host}". Set it to "desktop" or "browser".`);
-  ensureBrowser();
-  ensureCodeServer();
-  return { host, executable: join(ROOT, "scripts/vscode/browser-code.mjs") };
+const QUIET = [
+  "--no-sandbox",
+  "--disable-gpu-sandbox",
+  "--disable-updates",
+  "--skip-welcome",
+  "--skip-release-notes",
+  "--disable-workspace-trust",
+];
+
+/**
+ * The library only downloads. Its own start goes through a shell on Windows with no quotes, and on macOS the program
+ * that it names is not in recent releases.
+ */
+export async function desktopApplication(download = downloadAndUnzipVSCode) {
+  const version = process.env.GEOSET_VSCODE;
+  const installed = !version && findCodeApplication();
+  if (installed) return installed;
+  const folder = dirname(await download({ version, cachePath: join(ROOT, ".vscode-test") }));
+  const application = applicationIn(folder);
+  if (!application) throw new SetupError(`VS Code was downloaded, but its program is not in ${folder}.`);
+  return application;
 }
 
-export async function runHostSuite(files, { grep, report, scratch }) {
-  const { host, executable } = chooseHost();
+function browserApplication() {
+  findBrowser();
+  ensureCodeServer();
+  return join(ROOT, "scripts/vscode/browser-code.mjs");
+}
+
+/** Has VS Code run the plan's files, with its workspace and its profile in `scratch`. */
+export function launchWithTests(application, plan, { report, scratch }) {
   const [workspace, data] = [join(scratch, "workspace"), join(scratch, "data")];
   mkdirSync(workspace);
   mkdirSync(join(data, "User"), { recursive: true });
   writeFileSync(join(data, "User/settings.json"), JSON.stringify(TEST_SETTINGS));
-  const plan = { files: await Promise.all(files.map(bundle)), grep };
+  const places = {
+    "user-data-dir": data,
+    "extensions-dir": join(scratch, "extensions"),
+    extensionDevelopmentPath: ROOT,
+    extensionTestsPath: join(ROOT, "scripts/test/host-entry.cjs"),
+  };
+  const env = { ...process.env, GEOSET_TEST_PLAN: JSON.stringify(plan), GEOSET_TEST_REPORT: report };
+  delete env.ELECTRON_RUN_AS_NODE;
+  const flags = Object.entries(places).map(([name, path]) => `--${name}=${path}`);
+  run(application, [workspace, ...flags, ...QUIET], { env });
+}
+
+export async function runHostSuite(files, options) {
+  const host = process.env.GEOSET_HOST || (hasDisplay() ? "desktop" : "browser");
+  const plan = { files: await Promise.all(files.map(bundle)), grep: options.grep };
+  if (host === "browser") return launchWithTests(browserApplication(), plan, options);
+  if (host !== "desktop") throw new SetupError(`GEOSET_HOST is "${host}". Set it to "desktop" or "browser".`);
   try {
-    await runTests({
-      vscodeExecutablePath: executable,
-      extensionDevelopmentPath: ROOT,
-      extensionTestsPath: join(ROOT, "scripts/test/host-entry.cjs"),
-      launchArgs: [workspace, `--user-data-dir=${data}`, `--extensions-dir=${join(scratch, "extensions")}`],
-      extensionTestsEnv: {
-        GEOSET_TEST_PLAN: JSON.stringify(plan),
-        GEOSET_TEST_REPORT: report,
-        ELECTRON_RUN_AS_NODE: undefined,
-      },
-    });
+    launchWithTests(await desktopApplication(), plan, options);
   } catch (error) {
-    const advice =
-      host === "desktop"
-        ? "\nIf desktop VS Code did not start, install it with its `code` command, or set GEOSET_HOST=browser."
-        : "";
-    throw new SetupError(`${error.message ?? error}${advice}`);
+    const advice = "If desktop VS Code did not start, install it with its `code` command, or set GEOSET_HOST=browser.";
+    throw new SetupError(`${error.message ?? error}\n${advice}`);
   }
 }

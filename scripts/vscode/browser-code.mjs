@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// Stands in for VS Code's executable under @vscode/test-electron, so that one suite serves both hosts.
+// Stands in for VS Code's executable, so that one suite serves both hosts.
 import { runMain, SetupError } from "../lib/system.mjs";
 import { startBrowserHost } from "./browser-host.mjs";
 

@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { chromium } from "playwright-core";
-import { ensureBrowser } from "./chromium.mjs";
+import { findBrowser } from "./chromium.mjs";
 import { installExtension, seedSettings, startCodeServer } from "./code-server.mjs";
 
 /** The browser's defaults brought in line with the desktop's, and nothing that covers the editor unasked. */
@@ -26,13 +26,13 @@ const BROWSER_FLAGS = [
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
-  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost, EXCLUDE *.localhost",
 ];
 const SOFTWARE_WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"];
 
 export function launchBrowser({ webgl = true } = {}) {
   const args = [...BROWSER_FLAGS, ...(webgl ? SOFTWARE_WEBGL : ["--disable-3d-apis"])];
-  return chromium.launch({ executablePath: ensureBrowser(), args });
+  return chromium.launch({ executablePath: findBrowser(), args });
 }
 
 /** Starts a server and a browser with a new profile. `load` then opens the workbench in `page`. */

@@ -18,11 +18,11 @@ export function findCodeCommand() {
 export function findCodeApplication() {
   const command = findCodeCommand();
   if (!command) return undefined;
-  const places = {
-    win32: ["../Code.exe"],
-    darwin: ["../../../MacOS/Code", "../../../MacOS/Electron"],
-    linux: ["../code"],
-  };
   const bin = dirname(realpathSync(command));
-  return findProgram(...(places[process.platform] ?? []).map((place) => join(bin, place)));
+  return applicationIn(join(bin, "..")) ?? applicationIn(join(bin, "../../../MacOS"));
+}
+
+/** On macOS it was `Electron`, and is now `Code`. */
+export function applicationIn(folder) {
+  return findProgram(...["Code.exe", "code", "Code", "Electron"].map((name) => join(folder, name)));
 }
