@@ -3,6 +3,8 @@ import {
   type Connection,
   LSPErrorCodes,
   ResponseError,
+  SemanticTokensRangeRequest,
+  SemanticTokensRequest,
   type ServerCapabilities,
   type SymbolInformation,
   type TextDocumentIdentifier,
@@ -19,6 +21,8 @@ import { dataLinks, definition, references } from "../features/editing/navigatio
 import { foldingRanges, outline } from "../features/editing/outline";
 import { quickFixes } from "../features/editing/quick-fixes";
 import { prepareRename, rename } from "../features/editing/rename";
+import { semanticTokens, TOKEN_LEGEND } from "../features/editing/semantic-tokens";
+import { signatureHelp } from "../features/editing/signature";
 import type { Clock } from "../host/host";
 import { actionsFor, inFormat } from "./plain-clients";
 import type { Session } from "./session";
@@ -36,6 +40,8 @@ export const LANGUAGE_CAPABILITIES: ServerCapabilities = {
   hoverProvider: true,
   inlayHintProvider: true,
   referencesProvider: true,
+  semanticTokensProvider: { legend: TOKEN_LEGEND, full: true, range: true },
+  signatureHelpProvider: {},
 };
 
 /** The longest that a feature works before other messages get their turn. */
@@ -72,6 +78,15 @@ export function registerLanguageRequests(connection: Connection, sessions: Sessi
   );
   connection.onPrepareRename(using((context, { position }) => prepareRename(context, position)));
   connection.onRenameRequest(using((context, { position, newName }) => rename(context, position, newName)));
+  connection.onSignatureHelp(using((context, { position }) => signatureHelp(context, position)));
+  connection.onRequest(
+    SemanticTokensRequest.type,
+    using((context) => semanticTokens(context)),
+  );
+  connection.onRequest(
+    SemanticTokensRangeRequest.type,
+    using((context, { range }) => semanticTokens(context, range)),
+  );
   connection.onDocumentLinks(using(dataLinks));
   connection.onFoldingRanges(using(foldingRanges));
   connection.onDocumentFormatting(using((context) => formatting(context)));

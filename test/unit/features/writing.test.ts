@@ -31,16 +31,23 @@ describe("completion", () => {
     asEdits((await items(context, cursor)).filter(({ label }) => label === wanted).map(({ textEdit }) => textEdit));
 
   it("offers problems, then the clauses not yet given, then algorithms", async () => {
-    await check(labels, "solve se‸t\n      ^^^ hitting-set set-cover independent-set");
-    await check(labels, "solve set-cover seed 2 ‸\n                       ^ using within budget");
-    await check(labels, "solve set-cover using game ‸\n                           ^ seed within budget tries");
+    await check(labels, "solve se‸t\n      ^^^ hitting-set set-cover independent-set smallest-radius");
+    await check(labels, "solve set-cover seed 2 ‸\n                       ^ using within budget share start");
+    await check(
+      labels,
+      "solve set-cover using game ‸\n                           ^ seed within budget share start tries",
+    );
     await check(labels, `solve set-cover using ‸\n                      ^ ${ALGORITHMS.join(" ")}`);
   });
 
   it("offers the statements that fit the file", async () => {
-    const onEarth = "point disk rect triangle polygon points disks rects triangles polygons solve require forbid";
+    const onEarth =
+      "point disk rect triangle polygon points disks rects triangles polygons solve require forbid region cover distances backdrop";
     await check(labels, `space earth\n‸\n^ ${onEarth}`);
-    await check(labels, "point (0, 0, 0)\n‸\n^ point ball box halfspace points balls boxes solve require forbid");
+    await check(
+      labels,
+      "point (0, 0, 0)\n‸\n^ point ball box halfspace points balls boxes solve require forbid distances",
+    );
     await check(labels, "‸\n^ example: Set cover … point disk ball …");
   });
 
@@ -104,12 +111,13 @@ describe("completion", () => {
       const text = whole.map((template) => expand(template, false)).join("\n");
       assert.deepEqual(await problems(space === EARTH ? `space earth\n${text}` : text), []);
     }
-    const { STATEMENT_KEYWORDS, SOURCES, SOLVE_CLAUSES, ATTRIBUTES, LENGTH_UNITS, TIME_UNITS } = vocabulary;
+    const { STATEMENT_KEYWORDS, SOURCES, SOLVE_CLAUSES, ALL_ATTRIBUTES, LENGTH_UNITS, TIME_UNITS } = vocabulary;
     const words = [
       STATEMENT_KEYWORDS,
       SOURCES,
       SOLVE_CLAUSES,
-      ATTRIBUTES,
+      ALL_ATTRIBUTES,
+      ["anywhere", "step", "%", ...vocabulary.ZONE_CLAUSES, ...vocabulary.TRAVEL_UNITS],
       LENGTH_UNITS,
       TIME_UNITS,
       PROBLEMS,

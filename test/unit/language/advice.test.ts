@@ -8,6 +8,8 @@ import { anyLine } from "../../support/statements";
 const check = (text) => checkLines(text.split("\n").map((line) => parseLine(line)));
 const FROM = 'points from "a.csv"';
 const EARTH = "space earth\n";
+const PARK = "region park (0, 0) (4, 3)\n";
+const TIMES = 'distances from "a.csv" in min\n';
 
 // Each case: a text with one mistake, what its message says, and the text after each fix, which must have none.
 const CASES = {
@@ -18,14 +20,67 @@ const CASES = {
     ["solve maximal covering location problem 4", /budget 4/, "solve set-cover budget 4"],
     ["solve lscp # all", /Write "set-cover"/, "solve set-cover # all"],
     ["solve set covering", /Write "set-cover"/, "solve set-cover"],
-    ["solve p-center budget 3", /set-cover with one radius after another/],
+    ["solve p-center budget 3", /smallest radius/, "solve smallest-radius budget 3"],
+    ["solve smallest radius budget 3", /smallest-radius/, "solve smallest-radius budget 3"],
+    ["solve partial-coverage", /share of the weight/, "solve set-cover share 90%"],
+    ["solve trade-off", /range of budgets/, "solve set-cover budget 1..10"],
+    ["solve clscp", /"capacity"/],
+    ["solve piercing", /"points anywhere"/],
     ["solve p median", /does not add up distances/],
     ["solve backup-coverage", /"demand 2"/],
     ["solve set-cover p 5", /"budget"/, "solve set-cover budget 5"],
     ["set-cover budget 3", /"solve"/, "solve set-cover budget 3"],
     ["point (0, 0) population 300", /"weight"/, "point (0, 0) weight 300"],
-    [`${EARTH}disk (0N, 0E) radius 10min`, /drive times.*"polygons from"/],
-    [`${EARTH}disk (0N, 0E) radius 10 minutes`, /drive times/],
+    [`${EARTH}disk (0N, 0E) radius 10min`, /distances from.*"polygons from"/],
+    [`${EARTH}${TIMES}disk (0N, 0E) radius 10 minutes`, /Write min/, `${EARTH}${TIMES}disk (0N, 0E) radius 10 min`],
+  ],
+  questions: [
+    ["solve set-cover share 0.9", /percentage/, "solve set-cover share 90%"],
+    ["solve set-cover share 90 percent", /percentage/, "solve set-cover share 90%"],
+    ["solve set-cover share 101%", /at most 100%/],
+    ["solve set-cover share 9% budget 2", /Keep one/, "solve set-cover share 9%", "solve set-cover budget 2"],
+    ["solve independent-set share 9%", /goes with/, "solve independent-set"],
+    ["solve set-cover budget 1-20", /"\.\."/, "solve set-cover budget 1..20"],
+    ["solve set-cover budget 20..1", /smaller end/, "solve set-cover budget 1..20"],
+    ["solve set-cover budget 1..20 by 2", /"step"/, "solve set-cover budget 1..20 step 2"],
+    ["solve set-cover budget 0..5000", /at most 200/, "solve set-cover budget 0..5000 step 100"],
+    ["solve smallest-radius", /Add a budget/, "solve smallest-radius budget 10"],
+    ["solve set-cover start a.csv", /double quotes/, 'solve set-cover start "a.csv"'],
+  ],
+  regions: [
+    [`${PARK}cover prak`, /Did you mean "park"/, `${PARK}cover park`],
+    [`${PARK}points a grid 1 in park\ncover a`, /a group, not a region/, `${PARK}points a grid 1 in park\ncover park`],
+    ["cover city", /Add a "region" statement/],
+    [`${PARK}cover park outside park`, /Nothing is both/],
+    [PARK + PARK, /line 1 is also called/, PARK + PARK.replace("park", "park-2")],
+    ["region (0, 0) (1, 1)", /a name/, "region area (0, 0) (1, 1)"],
+    ['region a "a.kml"', /"from"/, 'region a from "a.kml"'],
+    ["region a (0, 0) (0, 1)", /no area/],
+    ["region a (0, 0) (1, 1) (2, 2)", /one line/],
+    [`${PARK}point (0, 0, 0)`, /region is 2D, but line 2 is 3D/],
+    ['backdrop "roads.shp"', /"from"/, 'backdrop from "roads.shp"'],
+  ],
+  "placing anywhere": [
+    ["balls anywhere radius 1", /Only disks and points/],
+    ["point (0, 0, 0)\npoints anywhere", /only in 2D/],
+    ["disks anywhere radius 1..2", /one number/],
+    ["disks anywhere radius 1 capacity 2", /no capacity/],
+    ["disks anywhere radius 1\ndisk (0, 0) radius 1 capacity 2", /capacity on line 2/],
+    [`disks anywhere radius 1\n${TIMES}`, /cannot list/],
+    ["disks a anywhere radius 1\nrequire a", /only in an answer/],
+    ["points a anywhere\ndisks around a radius 1", /only in an answer/],
+  ],
+  distances: [
+    [TIMES + TIMES, /one table/, `${TIMES}\n`],
+    [`${TIMES}${PARK}cover park`, /not every place/],
+    [`${TIMES}rects around points size (1, 1)`, /disk or a ball/],
+    [`${EARTH}disk (0N, 0E) radius 5km\n${TIMES}`, /line 3 is in min/, `${EARTH}disk (0N, 0E) radius 5min\n${TIMES}`],
+    ['distances from "a.csv" in km', /"space earth"/, `${EARTH}distances from "a.csv" in km`, 'distances from "a.csv"'],
+    [
+      'disk (0, 0) radius 1h\ndistances from "a.csv"',
+      /add "in"/,
+      ...["s", "min", "h"].map((unit) => `disk (0, 0) radius 1h\ndistances from "a.csv" in ${unit}`),
+    ],
   ],
   tries: [
     ["solve set-cover tries 9", /Only .* game/, "solve set-cover using game tries 9", "solve set-cover"],

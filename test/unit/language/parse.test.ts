@@ -75,12 +75,12 @@ describe("tokensOf", () => {
 
 describe("expectedAt", () => {
   const CASES = [
-    ["solve se|", "hitting-set set-cover independent-set", "se"],
-    ["solve set-cover seed 1 |", "using within budget tries", ""],
+    ["solve se|", "hitting-set set-cover independent-set smallest-radius", "se"],
+    ["solve set-cover seed 1 |", "using within budget share start tries", ""],
     ["solve set-cover within 1|", "ms s min", ""],
-    ["disk (0, 0) |", "radius cost demand weight", ""],
-    ["disk (0, 0) radius 1..2k|m", "m km ft mi nmi", "km"],
-    ["disks |", "from around random grid <group>", ""],
+    ["disk (0, 0) |", "radius cost demand weight capacity", ""],
+    ["disk (0, 0) radius 1..2k|m", "m km ft mi nmi s min h", "km"],
+    ["disks |", "anywhere from around random grid <group>", ""],
     ["disks around h| radius 1", "points <group-reference>", "h"],
     ['points from "da|ta.csv" cost 1', "<path>", '"data.csv"'],
     ['points from "a" columns (x, |', "<column>", ""],

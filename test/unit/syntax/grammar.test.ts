@@ -29,6 +29,7 @@ const KEYWORDS = [
   ...["point", "disk", "ball", "rect", "box", "triangle", "polygon", "halfspace", "disks", "solve", "space", "earth"],
   ...["from", "around", "random", "grid", "in", "seed", "column", "columns", "name", "radius", "size", "cost"],
   ...["polygons", "layer", "crs", "position", "where", "and", "skip", "invalid", "tries"],
+  ...["region", "cover", "anywhere", "outside", "capacity", "distances", "backdrop", "share", "start", "step", "h"],
   ...["demand", "weight", "require", "forbid", "using", "within", "budget", "km", "m", ...PROBLEMS, ...ALGORITHMS],
 ];
 
@@ -76,11 +77,30 @@ const STATEMENTS = {
     ]),
   ],
   solving: [
-    ...PROBLEMS.map((problem) => `‹C:solve› ‹v:${problem}›`),
+    ...PROBLEMS.slice(0, -1).map((problem) => `‹C:solve› ‹v:${problem}›`),
+    "‹C:solve› ‹v:smallest-radius› ‹k:budget› ‹d:10›",
+    "‹C:solve› ‹v:set-cover› ‹k:budget› ‹d:1›‹o:..›‹d:20› ‹k:step› ‹d:2›",
+    '‹C:solve› ‹v:set-cover› ‹k:start› ‹s:"a\\"› ‹k:share› ‹d:92.5›‹u:%›',
     ...ALGORITHMS.map((algorithm) => `‹C:solve› ‹v:set-cover› ‹k:using› ‹v:${algorithm}›`),
     ...["ms", "s", "min"].map((unit) => `‹C:solve› ‹v:set-cover› ‹k:within› ‹d:10›‹u:${unit}›`),
     "‹C:solve› ‹v:set-cover› ‹k:budget› ‹d:40› ‹k:seed› ‹d:3› ‹k:using› ‹v:exact›",
     "‹C:solve› ‹v:set-cover› ‹k:using› ‹v:game› ‹k:tries› ‹d:60›",
+  ],
+  "areas and placing anywhere": [
+    "‹T:region› ‹n:park› (‹d:1›‹u:N›, ‹d:1›‹u:E›) (‹d:2›‹u:N›, ‹d:2›‹u:E›)",
+    '‹T:region› ‹s:"the city"› ‹k:from› ‹s:"a.zip"› ‹k:layer› ‹n:wards› ‹k:where› ‹n:id› ‹o:=› ‹d:3›',
+    '‹C:cover› ‹n:city› ‹k:outside› ‹s:"the lake"› ‹k:outside› ‹n:2› ‹k:demand› ‹d:2›',
+    "‹T:points› ‹k:anywhere›",
+    "‹T:disks› ‹k:anywhere› ‹k:in› ‹n:city› ‹k:radius› ‹d:2›‹u:km› ‹k:cost› ‹d:3›",
+    '‹C:backdrop› ‹s:"a\\"› ‹k:in› (‹d:0›, ‹d:0›) (‹d:4›, ‹d:3›)',
+    '‹C:backdrop› ‹k:from› ‹s:"roads.shp"› ‹k:crs› ‹d:27700›',
+  ],
+  "capacities and distances": [
+    `‹T:disk› ${ORIGIN} ‹k:radius› ‹d:1›‹u:h› ‹k:capacity› ‹d:500›`,
+    '‹T:disks› ‹k:from› ‹s:"a"› ‹k:radius› ‹k:column› ‹n:t› ‹u:min› ‹k:capacity› ‹k:column› ‹n:beds›',
+    ...["km", "s", "min", "h"].map(
+      (unit) => `‹C:distances› ‹k:from› ‹s:"a"› ‹k:in› ‹u:${unit}› ‹k:columns› (‹n:in›, ‹n:h›, ‹n:min›)`,
+    ),
   ],
   quotes: [
     '‹C:require› ‹s:"a \\" b"›, ‹s:“c d”›, ‹s:„e f“›, ‹s:«g h»›',
@@ -108,6 +128,12 @@ const STATEMENTS = {
   "keywords as names": KEYWORDS.flatMap((word) => [
     `‹T:disk› ‹n:${word}› ${ORIGIN} ‹k:radius› ‹d:1›`,
     `‹C:require› ‹n:${word}›, ‹n:${word}›`,
+    `‹T:region› ‹n:${word}› ${ORIGIN} (‹d:1›, ‹d:1›)`,
+    `‹T:region› ‹n:${word}› ‹k:from› ‹s:"a"›`,
+    `‹C:cover› ‹n:${word}› ‹k:outside› ‹n:${word}›`,
+    `‹T:points› ‹n:${word}› ‹k:random› ‹d:9› ‹k:in› ‹n:${word}› ‹k:outside› ‹n:${word}› ‹k:cost› ‹d:1›`,
+    // That one goes around a group called anywhere.
+    ...(word === "around" ? [] : [`‹T:disks› ‹n:${word}› ‹k:anywhere› ‹k:in› ‹n:${word}› ‹k:radius› ‹d:1›`]),
     `‹T:disks› ‹k:around› ‹n:${word}› ‹k:radius› ‹d:1›`,
     `‹T:rects› ‹n:${word}› ‹k:around› ‹n:${word}› ‹k:size› ${ORIGIN}`,
     `‹T:points› ‹n:${word}› ‹k:grid› ‹d:1› ‹k:in› ${ORIGIN} ${ORIGIN}`,
@@ -160,7 +186,18 @@ describe("the TextMate grammar", () => {
   }
 
   it("takes for names the same words as the parser", () => {
-    const NAME_ROLES = ["name", "group", "group-reference", "reference", "column", "path", "layer", "cell"];
+    const NAME_ROLES = [
+      "name",
+      "group",
+      "group-reference",
+      "reference",
+      "column",
+      "path",
+      "layer",
+      "cell",
+      "region",
+      "region-reference",
+    ];
     const invalid = ["words that only contain a keyword", "unfinished lines", "comments"];
     for (const [topic, fixtures] of Object.entries(STATEMENTS)) {
       for (const fixture of invalid.includes(topic) ? [] : fixtures) {

@@ -34,6 +34,17 @@ export enum LineFlag {
   Backdrop = 1 << 18,
 }
 
+/** The statements that are not single items, and that may name a file, a group or a region. */
+export const COMPOUND =
+  LineFlag.Solve |
+  LineFlag.Plural |
+  LineFlag.Rule |
+  LineFlag.Region |
+  LineFlag.Cover |
+  LineFlag.Anywhere |
+  LineFlag.Distances |
+  LineFlag.Backdrop;
+
 const FLAG_OF: Partial<Record<Statement["type"], LineFlag>> = {
   solve: LineFlag.Solve,
   plural: LineFlag.Plural,

@@ -2,14 +2,12 @@
 import { CompletionItemKind, type Position } from "vscode-languageserver";
 import { opensQuote } from "../../language/characters";
 import { parseLine, tokensOf } from "../../language/parse/line";
-import { type FromSource, type PluralStatement, type Range, sideOf } from "../../language/syntax";
+import { dataSourceOf, type FromSource, type PluralStatement, type Range, sideOf } from "../../language/syntax";
 import type { Context } from "../document/context";
 import { rangeOf } from "../document/spans";
 import { type Choice, named } from "./completion-choice";
 import { plurals } from "./completion-names";
-
-/** A shapefile is offered once, by its .shp. */
-const DATA_FILE = /\.((csv|tsv|txt|tab|geojsonl?|ndjson|jsonl?|tsp|kml|gpx)(\.gz)?|xls[xm]|ods|shp|zip|kmz|gpkg)$/i;
+import { filesFor } from "./file-kinds";
 
 export async function layerChoices(context: Context, line: number, typed: string): Promise<Choice[]> {
   const path = (await sourceFor(context, line))?.path.text;
@@ -39,7 +37,7 @@ export async function cellChoices(context: Context, line: number, start: number,
 /** A statement that goes `around` imported points may use their columns. */
 async function sourceFor(context: Context, line: number): Promise<FromSource | undefined> {
   const statement = context.syntax.statementAt(line);
-  const own = statement?.type === "plural" ? statement.source : undefined;
+  const own = statement?.type === "plural" ? statement.source : dataSourceOf(statement);
   if (own?.kind === "from") return { ...own, layer: own.layer ?? laterLayer(context.source.lines[line], own.path.end) };
   const lends = (plural: PluralStatement): boolean =>
     own?.kind === "around" && sideOf(plural) === "points" && (own.all || plural.group?.text === own.target.text);
@@ -66,9 +64,10 @@ export async function pathChoices({ source, data }: Context, at: Position, repla
   const end = closed ? replace.end - 1 : quoted ? at.character : replace.end;
   const range = rangeOf({ line: at.line, start, end });
 
+  const wanted = filesFor(parseLine(`${text.slice(0, replace.start)}"a"`).statement);
   const entries = (await data.list(folder)).filter(({ name }) => !name.startsWith(".") && !name.includes('"'));
   return entries
-    .filter(({ name, isFolder }) => isFolder || DATA_FILE.test(name))
+    .filter(({ name, isFolder }) => isFolder || wanted.test(name))
     .sort((a, b) => Number(a.isFolder) - Number(b.isFolder) || (a.name < b.name ? -1 : 1))
     .map(({ name, isFolder }) => {
       const label = isFolder ? `${name}/` : name;

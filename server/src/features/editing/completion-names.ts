@@ -2,7 +2,8 @@
 import { CompletionItemKind } from "vscode-languageserver";
 import { chosenSide, nameOf, type Side } from "../../instance/instance";
 import { opensQuote, quoteName } from "../../language/characters";
-import { type PluralStatement, sideOf } from "../../language/syntax";
+import { LIMITS } from "../../language/limits";
+import { type PluralStatement, regionsOf, sideOf } from "../../language/syntax";
 import { formatAmount, SEPARATOR } from "../../report/text/summary";
 import { itemNoun } from "../../report/text/nouns";
 import { type Choice, named } from "./completion-choice";
@@ -61,6 +62,24 @@ export async function groupChoices(context: Context, typed: string): Promise<Cho
   });
 }
 
+/** The regions that the line does not name yet. */
+export async function regionChoices(
+  { syntax, pause }: Context,
+  line: number,
+  start: number,
+  typed: string,
+): Promise<Choice[]> {
+  const used = regionsOf(syntax.statementAt(line)).filter((name) => name.start !== start);
+  const names = new Set<string>();
+  for (const other of syntax.linesWith(LineFlag.Region, LIMITS.areaStatements)) {
+    await pause();
+    const region = syntax.statementAt(other);
+    if (region?.type === "region" && region.name?.text) names.add(region.name.text);
+  }
+  for (const { text } of used) names.delete(text);
+  return [...names].map((name) => named(name, CompletionItemKind.Struct, "region", typed));
+}
+
 export async function plurals({ syntax, pause }: Context): Promise<PluralStatement[]> {
   const found: PluralStatement[] = [];
   for (const line of syntax.linesWith(LineFlag.Plural)) {
@@ -72,9 +91,6 @@ export async function plurals({ syntax, pause }: Context): Promise<PluralStateme
 
 /** Both, while the file has not said. */
 function sidesChosenFrom({ syntax }: Context): Side[] {
-  const sides = syntax.linesWith(LineFlag.Solve, MOST_NAMES).flatMap((line) => {
-    const solve = syntax.statementAt(line);
-    return solve?.type === "solve" && solve.problem ? [chosenSide(solve.problem.word)] : [];
-  });
+  const sides = syntax.questions().map(chosenSide);
   return sides.length > 0 ? sides : ["points", "shapes"];
 }

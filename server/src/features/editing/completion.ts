@@ -5,14 +5,15 @@ import {
   type Position,
   type Range,
 } from "vscode-languageserver";
+import { opensQuote } from "../../language/characters";
 import { expectedAt } from "../../language/parse/line";
 import type { KeywordRole } from "../../language/syntax";
-import { LENGTH_UNITS } from "../../language/vocabulary";
 import { PLANE } from "../../spaces/plane";
 import { SOLID } from "../../spaces/solid";
 import type { Choice } from "./completion-choice";
 import { cellChoices, columnChoices, layerChoices, pathChoices } from "./completion-data";
-import { groupChoices, MOST_NAMES, nameChoices } from "./completion-names";
+import { keywordTest } from "./completion-fit";
+import { groupChoices, MOST_NAMES, nameChoices, regionChoices } from "./completion-names";
 import type { Context } from "../document/context";
 import { explain, lookUp } from "./glossary";
 import { clauseTemplate, expand, leadsToChoice, statementTemplates } from "./snippets";
@@ -45,11 +46,12 @@ export async function completion(context: Context, at: Position, client: Complet
   const choices = [
     ...names,
     ...(slots.includes("group-reference") ? await groupChoices(context, typed) : []),
+    ...(slots.includes("region-reference") ? await regionChoices(context, at.line, replace.start, typed) : []),
     ...(slots.includes("column") ? await columnChoices(context, at.line, typed) : []),
     ...(slots.includes("layer") ? await layerChoices(context, at.line, typed) : []),
     ...(slots.includes("cell") ? await cellChoices(context, at.line, replace.start, typed) : []),
     ...(slots.includes("path") ? await pathChoices(context, at, replace) : []),
-    ...keywordChoices(context, at.line, keywords, endsLine),
+    ...(slots.includes("path") && opensQuote(typed, 0) ? [] : keywordChoices(context, at.line, keywords, endsLine)),
   ];
   const range = rangeOf({ ...replace, line: at.line });
   const items = choices.map((choice, rank) => toItem(choice, rank, range, client));
@@ -67,13 +69,12 @@ function keywordChoices(
   const undecided = !elsewhere(LineFlag.Point | LineFlag.Shape | LineFlag.Plural);
   const statements: Record<string, string | undefined> = statementTemplates(space, undecided);
   const own = syntax.statementAt(line);
-  const playsGame = own?.type === "solve" && own.algorithm?.word === "game";
+  const fits = keywordTest(syntax, line, space);
 
   const choices = keywords.flatMap(({ word, role }): Choice[] => {
     if (role === "statement" && !statements[word]) return [];
-    if (word === "tries" && !playsGame) return [];
-    if (role === "hemisphere" || (!space.lengthUnit && (LENGTH_UNITS as string[]).includes(word))) return [];
-    const entry = lookUp(word);
+    if (!fits(word, role)) return [];
+    const entry = lookUp(word, own?.type);
     const template = endsLine ? (role === "statement" ? statements[word] : clauseTemplate(word, space)) : undefined;
     const documentation = entry?.example && explain(entry);
     return [{ label: word, kind: KINDS[role], template, detail: entry?.meaning.replaceAll("`", ""), documentation }];

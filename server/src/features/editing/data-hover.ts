@@ -1,6 +1,5 @@
 // What a `from` statement took from its file, so that a wrong guess shows at a glance.
 import type { DataOrigin, ReferenceSystem } from "../../data/origin";
-import type { Batch } from "../../instance/instance";
 import { importOf } from "../../report/data-place";
 import { counted, formatNumber, listed, toDigits } from "../../report/text/nouns";
 import type { Axis, Space } from "../../spaces/space";
@@ -18,22 +17,25 @@ export function describeImport(reading: Analysis["reading"], line: number): stri
   if (!reading?.made || then === undefined || reading.snapshot.intactLine(then) === undefined) return undefined;
   const batch = reading.made.batches.find(({ span }) => span.line === then);
   const origin = batch && importOf(batch);
-  if (!origin) return undefined;
-  const space = spaceOf(reading.made);
+  return origin && describeOrigin(origin, spaceOf(reading.made), batch.count);
+}
+
+/** `count` is how many positions the rows gave, where they give positions. */
+export function describeOrigin(origin: DataOrigin, space: Space, count?: number): string {
   const facts = [
     positionFact(origin, space),
     origin.columns.name !== undefined && `Names from ${literal(origin.columns.name)}`,
     origin.extent && extentFact(origin.extent, space),
     origin.crs && systemFact(origin.crs, space),
   ];
-  return [countFact(batch, origin), "", ...facts.filter(Boolean).map((fact) => `- ${fact}`)].join("\n");
+  return [countFact(origin, count), "", ...facts.filter(Boolean).map((fact) => `- ${fact}`)].join("\n");
 }
 
-function countFact({ count }: Batch, { path, filtered, skipped, lines, reading }: DataOrigin): string {
+function countFact({ path, filtered, skipped, lines, reading }: DataOrigin, count?: number): string {
   // One row may hold several positions.
   const rows = reading.rows ? countDistinct(reading.rows) : lines.length;
   const others = [
-    ...(rows === count ? [] : [`with ${counted(count, "position")}`]),
+    ...(count === undefined || rows === count ? [] : [`with ${counted(count, "position")}`]),
     ...(filtered > 0 ? [`leaving out ${formatNumber(filtered)} by \`where\``] : []),
     ...(skipped > 0 ? [`skipping ${formatNumber(skipped)} as invalid`] : []),
   ];

@@ -1,4 +1,5 @@
 import type { Algorithm, Problem } from "../../language/request";
+import type { Statement } from "../../language/syntax";
 
 export interface Entry {
   /** One line. */
@@ -9,7 +10,7 @@ export interface Entry {
 export const PROBLEM_ENTRIES: Record<Problem, Entry> = {
   "hitting-set": { meaning: "Choose the cheapest points so that every shape holds one." },
   "set-cover": { meaning: "Choose the cheapest shapes so that every point lies in one." },
-  "smallest-radius": { meaning: "The least radius at which the budget covers every point." },
+  "smallest-radius": { meaning: "Find the least radius, common to all disks, at which the budget covers every point." },
   "independent-set": { meaning: "Choose the most, or the heaviest, shapes so that no point lies in two." },
 };
 
@@ -31,6 +32,8 @@ export const UNIT_ENTRIES: Record<string, Entry> = {
   ms: { meaning: "Milliseconds." },
   s: { meaning: "Seconds." },
   min: { meaning: "Minutes." },
+  h: { meaning: "Hours." },
+  "%": { meaning: "Per cent of all weight." },
 };
 
 const entry = (meaning: string, example: string): Entry => ({ meaning, example });
@@ -45,7 +48,16 @@ const KEYWORD_ENTRIES: Record<string, Entry> = {
   using: entry("Names the algorithm. The default is `auto`.", "solve hitting-set using greedy"),
   seed: entry("Fixes the random choices: the same seed gives the same outcome.", "solve set-cover seed 7"),
   within: entry("Searches for this long by the clock, reading included.", "solve set-cover within 10s"),
-  budget: entry("Spends at most this much, to meet as much weight as it can.", "solve set-cover budget 40"),
+  budget: entry(
+    "Spends at most this much, to meet as much weight as it can. A range such as `1..20` gives an answer for each.",
+    "solve set-cover budget 40",
+  ),
+  step: entry("The gap between the budgets of a range. The default is 1.", "solve set-cover budget 5..50 step 5"),
+  share: entry("Finds the cheapest answer that meets at least this part of all weight.", "solve set-cover share 90%"),
+  start: entry(
+    "Begins from an exported answer, and of equally good answers keeps the nearer.",
+    'solve set-cover start "answer.csv"',
+  ),
   tries: entry(
     "How often `game` plays at each k before it gives that k up. The default is one or two. Each try succeeds with " +
       "probability at least 1/7, so 4.5 log₂(items) tries give Theorem 4.6 its high probability.",
@@ -66,8 +78,11 @@ const KEYWORD_ENTRIES: Record<string, Entry> = {
   polygon: entry("A polygon whose edges do not cross.", "polygon (0, 0) (4, 0) (4, 3) (2, 1)"),
   halfspace: entry("One side of a line or plane: all points with ax + by ≤ d.", "halfspace (1, 2) <= 5"),
 
-  points: entry("Many points: from a file, at random or on a grid.", 'points homes from "homes.csv"'),
-  disks: entry("One disk at each of many positions.", "disks sites around homes radius 2"),
+  points: entry(
+    "Many points: from a file, at random, on a grid, or placed `anywhere`.",
+    'points homes from "homes.csv"',
+  ),
+  disks: entry("One disk at each of many positions, or disks placed `anywhere`.", "disks sites around homes radius 2"),
   balls: entry("One ball at each of many positions.", "balls around points radius 2"),
   rects: entry("One rectangle centred on each of many positions.", "rects around points size (2, 1)"),
   boxes: entry("One box centred on each of many positions.", "boxes around points size (2, 1, 1)"),
@@ -75,6 +90,31 @@ const KEYWORD_ENTRIES: Record<string, Entry> = {
   polygons: entry(
     "One shape for each feature of a data file, with its holes and parts.",
     'polygons reach from "isochrones.geojson"',
+  ),
+
+  region: entry(
+    "Names an area, by two opposite corners, an outline or a data file. It is never a candidate.",
+    "region field (0, 0) (10, 6)",
+  ),
+  cover: entry(
+    "Every point of the region must be covered, not a sample of them.",
+    "region field (0, 0) (10, 6)\ncover field",
+  ),
+  anywhere: entry(
+    "Geoset picks the positions. For points in an independent set, no two chosen shapes may meet at all.",
+    "disks masts anywhere radius 2",
+  ),
+  outside: entry(
+    "Keeps out of a region. It may be given several times.",
+    "region pond (2, 2) (4, 3)\ndisks anywhere outside pond radius 2",
+  ),
+  distances: entry(
+    "Road distances or travel times in place of straight lines. Rows are matched by name, and a missing pair is out of reach.",
+    'distances from "drive.csv" in min',
+  ),
+  backdrop: entry(
+    "A picture, or the lines of a data file, under the drawing. It never affects the answer.",
+    'backdrop "plan.png" in (0, 0) (40, 25)',
   ),
 
   from: entry(
@@ -104,9 +144,12 @@ const KEYWORD_ENTRIES: Record<string, Entry> = {
   name: entry("Names the column that holds each item's name.", 'points from "a.csv" name column town'),
   column: entry("Takes a value for each item from the data file.", 'points from "a.csv" weight column people'),
   around: entry("Puts a shape on each point of a group, under that point's name.", "disks around homes radius 2"),
-  random: entry("Draws positions evenly from a box.", "points random 500 in (0, 0) (10, 10) seed 2"),
+  random: entry("Draws positions evenly from a box or a region.", "points random 500 in (0, 0) (10, 10) seed 2"),
   grid: entry("Lays positions out at a fixed step.", "points grid 0.5 in (0, 0) (10, 10)"),
-  in: entry("The low and the high corner of the region to fill.", "points grid 1 in (0, 0) (10, 10)"),
+  in: entry(
+    "Keeps to a region. After `grid` or `random`, two opposite corners may stand in its place.",
+    "points grid 1 in (0, 0) (10, 10)",
+  ),
   radius: entry("The distance from centre to rim: a number, a range or a column.", "disks around points radius 2..5"),
   size: entry("The side lengths: each a number, a range or a column.", "rects around points size (2, 1..3)"),
 
@@ -116,19 +159,39 @@ const KEYWORD_ENTRIES: Record<string, Entry> = {
     "point (0, 0) demand 2",
   ),
   weight: entry(
-    "What it is worth under a `budget` or in an independent set. The default is 1.",
+    "What it is worth under a `budget` or a `share`, or in an independent set, and what it takes of a `capacity`. The default is 1.",
     "point (0, 0) weight 30",
+  ),
+  capacity: entry(
+    "The most weight that the item can serve if it is chosen. One item's weight may be split among several.",
+    "disk (3, 3) radius 1 capacity 500",
   ),
   require: entry("Puts items or groups into the answer. They count toward cost and budget.", "require north, built"),
   forbid: entry("Keeps items or groups out of the answer.", "forbid south"),
+};
+
+/** Words that mean something else in one kind of statement. */
+const LOCAL_ENTRIES: Partial<Record<Statement["type"], Record<string, Entry>>> = {
+  distances: {
+    from: entry(
+      "Reads a table with a row for each pair, or with names along both edges.",
+      'distances from "drive.csv" in min',
+    ),
+    in: entry("The unit of the table's numbers: a length, or `s`, `min` or `h`.", 'distances from "drive.csv" in min'),
+    columns: entry(
+      "Names the columns of the site, the point and the distance.",
+      'distances from "drive.csv" columns (clinic, tract, minutes) in min',
+    ),
+  },
+  backdrop: { in: entry("Two opposite corners of the picture.", 'backdrop "plan.png" in (0, 0) (40, 25)') },
 };
 
 const ENTRIES = new Map(
   Object.entries({ ...KEYWORD_ENTRIES, ...PROBLEM_ENTRIES, ...ALGORITHM_ENTRIES, ...UNIT_ENTRIES }),
 );
 
-export function lookUp(word: string): Entry | undefined {
-  return ENTRIES.get(word.toLowerCase());
+export function lookUp(word: string, statement?: Statement["type"]): Entry | undefined {
+  return (statement && LOCAL_ENTRIES[statement]?.[word.toLowerCase()]) ?? ENTRIES.get(word.toLowerCase());
 }
 
 export function explain({ meaning, example }: Entry): string {

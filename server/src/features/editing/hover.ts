@@ -4,6 +4,8 @@ import { sumAt } from "../../numeric/decimal";
 import { formatAmount } from "../../report/text/summary";
 import { counted, sideNoun } from "../../report/text/nouns";
 import { type Context, type PlacedToken, tokenAt } from "../document/context";
+import { isRegion } from "../document/names";
+import { describeArea, describePlaced } from "./area-hover";
 import { describeImport } from "./data-hover";
 import { explain, lookUp } from "./glossary";
 import { describeItem, describeItems } from "../results/item-hover";
@@ -22,14 +24,23 @@ export async function hover(context: Context, position: Position): Promise<Hover
   const token = tokenAt(context.source, position);
   if (!token || token.role === "comment") return null;
   const { solution } = context;
-  const entry = KEYWORD_ROLES.includes(token.role) ? lookUp(token.text) : undefined;
+  const entry = KEYWORD_ROLES.includes(token.role)
+    ? lookUp(token.text, context.syntax.statementAt(token.line)?.type)
+    : undefined;
   const taken = describeImport(context.reading, token.line);
   const isHead = token.role === "statement" || token.role === "group";
-  const answered = solution && (isHead || !taken) ? await factsAbout(context, solution, token) : undefined;
-  const facts = answered ?? taken;
+  const area = solution && describeArea(solution, token);
+  const answered =
+    solution && !isRegion(token) && (isHead || !taken) ? await factsAbout(context, solution, token) : undefined;
+  const facts = area ?? answered ?? (isRegion(token) ? undefined : taken);
   // Someone who has an answer to read needs no example.
   const meaning = entry && `**${token.text}**: ${facts ? entry.meaning : explain(entry)}`;
-  const value = paragraphs(answered && solution?.stale && STALE_NOTE, facts, facts && meaning && "---", meaning);
+  const value = paragraphs(
+    (area ?? answered) && solution?.stale && STALE_NOTE,
+    facts,
+    facts && meaning && "---",
+    meaning,
+  );
   return value ? { contents: { kind: "markdown", value }, range: rangeOf(token) } : null;
 }
 
@@ -54,7 +65,7 @@ async function factsAbout({ pause }: Context, solution: Solution, token: PlacedT
     return `${verb} the ${counted(rule[side].length, sideNoun(instance, side))} of ${literal(rule.name)}${total}.`;
   }
   const items = itemsOnLine(instance, line);
-  if (!items) return undefined;
+  if (!items) return describePlaced(solution, line);
   const isPlural = instance.batches.some(({ span }) => span.line === line);
   return isPlural ? describeItems(solution, items) : describeItem(solution, { ...items, index: items.first }, pause);
 }

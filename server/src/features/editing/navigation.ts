@@ -4,7 +4,8 @@ import { type Context, type PlacedToken, tokenAt, tokensOn } from "../document/c
 import { batchOf } from "../document/items";
 import { isDeclaration, isSame, linked, nameAt, type Occurrence, occurrences } from "../document/names";
 import { rangeOf } from "../document/spans";
-import { LineFlag } from "../document/syntax-index";
+import { COMPOUND, LineFlag } from "../document/syntax-index";
+import { PICTURE_FILE } from "./file-kinds";
 
 const MOST_ROWS = 100;
 
@@ -14,7 +15,8 @@ const MOST_ROWS = 100;
  */
 export async function definition(context: Context, position: Position): Promise<Location[]> {
   const token = tokenAt(context.source, position);
-  if (token?.role === "path") return isBinaryFile(token.text) ? [] : inDataFile(context, token.text, 0);
+  if (token?.role === "path")
+    return isBinaryFile(token.text) || PICTURE_FILE.test(token.text) ? [] : inDataFile(context, token.text, 0);
   const declarations = (await sameThing(context, position)).filter(isDeclaration);
   if (declarations.length > 0) return declarations.map((found) => locate(context, found));
   return token?.role === "reference" ? importedRows(context, token) : [];
@@ -27,7 +29,7 @@ export async function references(context: Context, position: Position, declarati
 
 export function dataLinks({ source, syntax, data }: Context): DocumentLink[] {
   return syntax
-    .linesWith(LineFlag.Plural)
+    .linesWith(COMPOUND & ~LineFlag.Rule)
     .flatMap((line) => tokensOn(source, line))
     .flatMap(({ role, text, line, start, end }) => {
       const target = role === "path" && text !== "" && data.uriOf(text);
@@ -38,7 +40,7 @@ export function dataLinks({ source, syntax, data }: Context): DocumentLink[] {
 async function sameThing(context: Context, position: Position): Promise<Occurrence[]> {
   const token = nameAt(context, position);
   if (!token) return [];
-  const all = await occurrences(context, token.text);
+  const all = await occurrences(context, token);
   const own = all.find((other) => isSame(other, token));
   return own ? all.filter((other) => linked(own, other)) : [];
 }

@@ -3,7 +3,7 @@ import type { Statement } from "../../language/syntax";
 import { counted, listed } from "../../report/text/nouns";
 import type { Context } from "../document/context";
 import { rangeOf } from "../document/spans";
-import { LineFlag } from "../document/syntax-index";
+import { COMPOUND, LineFlag } from "../document/syntax-index";
 
 /** Clients ask for both lists after every edit, so they stay short. */
 const MOST_ENTRIES = 1000;
@@ -22,7 +22,7 @@ const KINDS: Partial<Record<Statement["type"], SymbolKind>> = {
 /** Statements by name. Items without one, or all items where there are very many, are summed up by the block. */
 export async function outline({ source, syntax, pause }: Context): Promise<DocumentSymbol[]> {
   const byName = syntax.linesWith(LineFlag.Named, MOST_ENTRIES + 1).length <= MOST_ENTRIES;
-  const listedAlone = LineFlag.Solve | LineFlag.Plural | LineFlag.Rule | (byName ? LineFlag.Named : 0);
+  const listedAlone = COMPOUND | (byName ? LineFlag.Named : 0);
   const symbols = blocks(syntax.flags, ITEM, listedAlone).map(([first, last]): DocumentSymbol => {
     let points = 0;
     for (let line = first; line <= last; line++) if (syntax.flags[line] & LineFlag.Point) points++;

@@ -2,7 +2,7 @@ import type { Position, Range, TextEdit, WorkspaceEdit } from "vscode-languagese
 import { quoteName, writeName } from "../../language/characters";
 import { tokensOf } from "../../language/parse/line";
 import type { Context, PlacedToken } from "../document/context";
-import { isDeclaration, isSame, linked, nameAt, type Occurrence, occurrences } from "../document/names";
+import { isDeclaration, isRegion, isSame, linked, nameAt, type Occurrence, occurrences } from "../document/names";
 import { refuse } from "../document/refusal";
 import { rangeOf } from "../document/spans";
 
@@ -20,19 +20,20 @@ export async function rename(context: Context, position: Position, typed: string
   const targets = await affected(context, token);
   const clashes = (other: Occurrence): boolean =>
     isDeclaration(other) && targets.some(({ side }) => side === undefined || side === other.side);
-  const taken = name === token.text ? [] : await occurrences(context, name);
+  const taken = name === token.text ? [] : await occurrences(context, { ...token, text: name });
   const clash = taken.find(clashes) ?? taken.find(({ role }) => role === "reference");
   if (clash) refuse(`That name is already used on line ${clash.line + 1}.`);
   return { changes: { [context.source.uri]: targets.map((target) => edit(context, target, name)) } };
 }
 
 function renamable(context: Context, position: Position): PlacedToken {
-  return nameAt(context, position) ?? refuse("Only the name of an item or a group can be renamed.");
+  return nameAt(context, position) ?? refuse("Only the name of an item, a group or a region can be renamed.");
 }
 
 async function affected(context: Context, token: PlacedToken): Promise<Occurrence[]> {
-  const all = await occurrences(context, token.text);
+  const all = await occurrences(context, token);
   const own = all.find((other) => isSame(other, token))!;
+  if (isRegion(own)) return affectedRegion(own, all);
   if (!all.some(isDeclaration))
     refuse("This file does not declare that name. If it is in a data file, change it there.");
   // Of two items that share a name, one is renamed to tell them apart.
@@ -40,6 +41,12 @@ async function affected(context: Context, token: PlacedToken): Promise<Occurrenc
   if (own.role === "name" && hasTwin) return [own];
   // `require` and `forbid` mean whatever has the name, on both sides, so all of that moves together.
   return all.some(({ role }) => role === "reference") ? all : all.filter((other) => linked(own, other));
+}
+
+function affectedRegion(own: Occurrence, all: Occurrence[]): Occurrence[] {
+  const first = all.find(isDeclaration) ?? refuse("This file has no region of that name.");
+  // Uses go with the first of two regions that share a name.
+  return isDeclaration(own) && own !== first ? [own] : all.filter((one) => one === first || !isDeclaration(one));
 }
 
 /** Without quotes where the line still reads as meant. `around points`, for one, would not. */

@@ -27,8 +27,19 @@ const CLAUSES: Record<string, string | undefined> = {
   crs: "crs ‹4326›",
   tries: "tries ‹60›",
   within: "within ‹10s›",
+  share: "share ‹90›%",
+  start: 'start "‹›"',
 };
-const BEFORE_A_CHOICE: readonly string[] = ["using", "around", "column", "layer", "where", "and", ...COMPARISONS];
+const BEFORE_A_CHOICE: readonly string[] = [
+  "using",
+  "around",
+  "column",
+  "layer",
+  "where",
+  "and",
+  "outside",
+  ...COMPARISONS,
+];
 
 /** A whole statement for each keyword. Those that cannot stand in this space are left out, unless it is still open. */
 export function statementTemplates(space: Space, undecided: boolean): Templates {
@@ -38,9 +49,20 @@ export function statementTemplates(space: Space, undecided: boolean): Templates 
     forbid: "forbid ",
     point: `point ‹name› ${SAMPLES[space.name].origin}`,
     points: `points ‹group› ${clauseTemplate("random", space)}`,
+    distances: `distances from "‹distances.csv›"${space.lengthUnit ? " in ‹min›" : ""}`,
+    ...(space.dimension === 2 && areaTemplates(space)),
     ...(space === PLANE && { space: "space earth" }),
     ...(space === PLANE && undecided && shapeTemplates(SOLID)),
     ...shapeTemplates(space),
+  };
+}
+
+function areaTemplates(space: Space): Templates {
+  const { origin, corner } = SAMPLES[space.name];
+  return {
+    region: `region ‹name› ${origin} ${corner}`,
+    cover: "cover ",
+    backdrop: `backdrop "‹plan.png›" in ${origin} ${corner}`,
   };
 }
 
