@@ -38,7 +38,8 @@ export class Viewer {
     this.pointer = new Pointer(stage.surface, selection, {
       view: () => stage.view,
       reveal: (item) => this.sceneId && host.send({ type: "reveal", sceneId: this.sceneId, item }),
-      edit: (item, change) => this.sceneId && host.send({ type: "edit", sceneId: this.sceneId, item, change }),
+      edit: (item, change) =>
+        this.sceneId && host.send({ type: "edit", sceneId: this.sceneId, action: { kind: "change", item, change } }),
     });
     this.finder = new Finder(
       () => this.feed.content?.scene,

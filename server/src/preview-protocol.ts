@@ -1,9 +1,9 @@
 // What the server, the panel's host and the viewer say to each other about the preview.
 // The server announces a small status; the viewer then fetches the large parts that it lacks and needs.
-import type { Geometry, Items, Points, Shapes, Side } from "./instance/instance";
+import type { Backdrop, Geometry, Items, Placeable, Points, Rule, Shapes, Side } from "./instance/instance";
 import type { Span } from "./language/diagnostic";
 import type { Algorithm, Problem } from "./language/request";
-import type { Result } from "./solvers/result";
+import type { Assignment, Result } from "./solvers/result";
 
 export interface Item {
   readonly side: Side;
@@ -21,13 +21,54 @@ export interface Scene extends Geometry {
   readonly shapes: Omit<Shapes, "lines">;
   /** The runs that plural statements made. Every other item is typed on a line of its own. */
   readonly batches: readonly (ItemRun & { readonly group?: string })[];
-  readonly forbidden: readonly Readonly<Record<Side, Int32Array>>[];
+  readonly rules: readonly Omit<Rule, "span">[];
+  readonly regions?: readonly SceneRegion[];
+  /** With blank spans. */
+  readonly anywhere?: readonly Placeable[];
+  readonly backdrops?: readonly Backdrop[];
+  /** Set where `distances` lists only some of the table, as all of it would be too much to send. */
+  readonly isAbridged?: boolean;
+}
+
+export interface SceneRegion {
+  readonly name: string;
+  /** As the parameters of a multipolygon. */
+  readonly outline: Float64Array;
+  readonly isTyped: boolean;
+  /** What `cover` lines say of it: that it is to be covered, or that it is left out of one that is. */
+  readonly use?: "covered" | "excepted";
 }
 
 export type SceneItems = Omit<Items, "lines">;
 
-/** The parts of a result that mark items. */
-export type Answer = Pick<Result, "chosen" | "required" | "unreachable" | "unmet">;
+/** The parts of a result that are drawn. Placed items are numbered after the given ones, and are among `chosen`. */
+export interface Answer extends Pick<
+  Result,
+  "chosen" | "required" | "unreachable" | "unmet" | "placed" | "assignment" | "shortfalls" | "gaps" | "changes"
+> {
+  /** The one that was found for all disks or balls. */
+  readonly radius?: number;
+  /** With listed distances and no capacities: each item of the other side with the nearest chosen one in reach. */
+  readonly nearest?: Links;
+}
+
+export type Links = Pick<Assignment, "served" | "chosen">;
+
+/** An answer that is not a result of the status: to one budget of a range, or to an item on the move. */
+export interface Variant {
+  readonly answer: Answer;
+  readonly figures: Figures;
+}
+
+/** What each budget of a range achieves. */
+export interface Curve {
+  /** What the values are, such as "Covered weight". */
+  readonly title: string;
+  /** What is all that there is to meet, where values are weights. */
+  readonly total?: number;
+  /** A budget without an answer has no value. */
+  readonly steps: readonly { readonly budget: number; readonly value?: number; readonly bound: number }[];
+}
 
 /** A result in words. `id` changes with every improvement. */
 export interface Figures {
@@ -39,6 +80,9 @@ export interface Figures {
   readonly gap: string;
   readonly meaning: string;
   readonly hasReplay: boolean;
+  /** Mended from an earlier answer and checked, but not what a full solve would give. */
+  readonly isProvisional?: boolean;
+  readonly curve?: Curve;
 }
 
 export interface SolveLine {
@@ -65,6 +109,8 @@ export interface Parts {
   readonly answer: Answer;
   readonly certificate: Result["certificate"];
   readonly replay: Result["replay"];
+  readonly step: Variant;
+  readonly trial: Variant;
 }
 
 export interface PartQuery<Name extends keyof Parts = keyof Parts> {
@@ -72,6 +118,10 @@ export interface PartQuery<Name extends keyof Parts = keyof Parts> {
   readonly sceneId: string;
   /** The `id` of the figures, for every part but the scene. */
   readonly resultId?: string;
+  /** For a `step`. */
+  readonly budget?: number;
+  /** For a `trial`: the drag so far, and the index of the `solve` line. */
+  readonly trial?: { readonly item: Item; readonly change: Change; readonly solve: number };
 }
 
 /** Plain data whose typed arrays and long strings were taken out, to follow as `byteLength` bytes. */
@@ -82,6 +132,33 @@ export interface Layout {
 
 /** A drag: in the file's units, or on the earth in degrees and metres. */
 export type Change = { readonly move: readonly [number, number] } | { readonly radius: number };
+
+export type Pair = readonly [number, number];
+
+/** Something done in the picture, which becomes an edit of the text. Units are those of a `Change`. */
+export type Action =
+  | { readonly kind: "change"; readonly item: Item; readonly change: Change }
+  | { readonly kind: "corner"; readonly region: number; readonly corner: Pair; readonly move: Pair }
+  | { readonly kind: "require" | "forbid" | "release" | "delete"; readonly item: Item }
+  /** A point, or with a radius a disk. One that keeps a placed item has its cost, and is required. */
+  | {
+      readonly kind: "add";
+      readonly at: Pair;
+      readonly radius?: number;
+      readonly kept?: { readonly cost: number };
+    };
+
+/** `span.end` may lie past the end of its line, and then takes the line break with it. */
+export interface TextEdit {
+  readonly span: Span;
+  readonly text: string;
+}
+
+/** Where street maps come from. `url` has {z}, {x} and {y} in it. */
+export interface TileSource {
+  readonly url: string;
+  readonly attribution: string;
+}
 
 export interface Place {
   readonly uri: string;
@@ -108,8 +185,8 @@ export interface PreviewRequests {
     result: { sceneId: string; target: Target } | null;
   };
   "geoset/preview/edit": {
-    params: InScene & { item: Item; change: Change };
-    result: { version: number; edits: { span: Span; text: string }[] } | null;
+    params: InScene & { action: Action };
+    result: { version: number; edits: TextEdit[] } | { refusal: string } | null;
   };
   "geoset/preview/solve": { params: { uri: string; replay?: boolean }; result: null };
 }
@@ -127,13 +204,15 @@ export type ToViewer =
   | { readonly type: "gone"; readonly ticket: number }
   | { readonly type: "cursor"; readonly sceneId?: string; readonly target?: Target }
   | { readonly type: "editEnded" }
+  | { readonly type: "tiles"; readonly source?: TileSource }
   | { readonly type: "capture"; readonly format: ImageFormat };
 
 export type FromViewer =
   | { readonly type: "ready" }
   | { readonly type: "fetch"; readonly ticket: number; readonly query: PartQuery }
   | { readonly type: "reveal"; readonly sceneId: string; readonly item: Item }
-  | { readonly type: "edit"; readonly sceneId: string; readonly item: Item; readonly change: Change }
+  | { readonly type: "edit"; readonly sceneId: string; readonly action: Action }
+  | { readonly type: "toggleTiles" }
   | { readonly type: "history"; readonly command: "undo" | "redo" }
   | { readonly type: "solve"; readonly replay?: boolean }
   | { readonly type: "toggleLock" }

@@ -105,11 +105,13 @@ export class PreviewPanel {
       }
       case "edit": {
         const edit = await this.server.ask("geoset/preview/edit", { ...message, uri });
-        const isEmpty = edit?.edits.length === 0;
-        if (edit && !isEmpty && (await applyEdit(vscode.Uri.parse(uri), edit))) return this.solve(uri);
+        const isEmpty = edit && "edits" in edit && edit.edits.length === 0;
+        if (edit && "edits" in edit && !isEmpty && (await applyEdit(vscode.Uri.parse(uri), edit)))
+          return this.solve(uri);
         this.post({ type: "editEnded" });
         if (isEmpty) return;
-        throw new Error("That item's line has changed since it was drawn. Solve again, then drag it.");
+        const outdated = "The text has changed since it was drawn. Solve, then try again.";
+        throw new Error(edit && "refusal" in edit ? edit.refusal : outdated);
       }
       case "history":
         await stepHistory(this.uri, message.command, this.panel);

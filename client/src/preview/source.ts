@@ -1,9 +1,9 @@
-// What the picture does to documents: showing a line, applying a drag, and saving an image.
+// What the picture does to documents: showing a line, applying an edit, and saving an image.
 import * as vscode from "vscode";
 import { Utils } from "vscode-uri";
 import type { ImageFormat, Place, PreviewRequests } from "../../../server/src/preview-protocol";
 
-type Edit = NonNullable<PreviewRequests["geoset/preview/edit"]["result"]>;
+type Edit = Extract<PreviewRequests["geoset/preview/edit"]["result"], { version: number }>;
 
 export function fileName(uri: vscode.Uri): string {
   return Utils.basename(uri);
@@ -29,10 +29,14 @@ export async function revealPlace(place: Place, source: vscode.Uri, previewColum
 
 /** Applies the edits as one undo step, unless the text has changed since they were worked out. */
 export async function applyEdit(uri: vscode.Uri, { version, edits }: Edit): Promise<boolean> {
-  if ((await vscode.workspace.openTextDocument(uri)).version !== version) return false;
+  const document = await vscode.workspace.openTextDocument(uri);
+  if (document.version !== version) return false;
   const edit = new vscode.WorkspaceEdit();
-  for (const { span, text } of edits)
-    edit.replace(uri, new vscode.Range(span.line, span.start, span.line, span.end), text);
+  for (const { span, text } of edits) {
+    const { range, rangeIncludingLineBreak } = document.lineAt(span.line);
+    const end = span.end > range.end.character ? rangeIncludingLineBreak.end : range.end.with({ character: span.end });
+    edit.replace(uri, new vscode.Range(range.start.with({ character: span.start }), end), text);
+  }
   return vscode.workspace.applyEdit(edit);
 }
 

@@ -31,7 +31,7 @@ export interface Picture {
 }
 
 interface Answered {
-  readonly scene: Scene;
+  readonly scene: Pick<Scene, "points" | "shapes" | "rules">;
   readonly solve?: Pick<SolveLine, "problem">;
   readonly answer?: Answer;
 }
@@ -70,7 +70,7 @@ export function rolesOf({ scene, solve, answer }: Answered): Roles {
   const choices = chosenSide(solve.problem);
   const needs = otherSide(choices);
   roles[choices].fill(ROLES.indexOf("unchosen"));
-  for (const rule of scene.forbidden) assign(roles[choices], rule[choices], "forbidden");
+  for (const rule of scene.rules) if (rule.kind === "forbid") assign(roles[choices], rule[choices], "forbidden");
   assign(roles[choices], answer.chosen, "chosen");
   assign(roles[choices], answer.required, "required");
   if (solve.problem === "independent-set") return roles;

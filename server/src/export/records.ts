@@ -4,7 +4,6 @@ import { chosenSide, type Instance, nameOf, otherSide, type Side } from "../inst
 import { itemLabel, itemNoun } from "../report/text/nouns";
 import type { Result } from "../solvers/result";
 import { spaceOf } from "../spaces/space-of";
-import { sceneFor } from "./subject";
 
 /** What the tables say of one item. A fact that does not apply to it is absent. */
 export interface ItemRecord {
@@ -27,7 +26,7 @@ export interface ItemRecord {
 export function* records(instance: Instance, result: Result): Generator<ItemRecord> {
   const candidates = chosenSide(result.problem);
   const packing = result.problem === "independent-set";
-  const codes = rolesOf({ scene: sceneFor(instance), solve: result, answer: result });
+  const codes = rolesOf({ scene: instance, solve: result, answer: result });
   const chosen = new Incidence(instance).among(candidates, result.chosen);
   for (const side of [candidates, otherSide(candidates)]) {
     const items = instance[side];

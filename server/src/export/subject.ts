@@ -1,7 +1,6 @@
 import type { DataFiles } from "../data/data-files";
 import type { Instance } from "../instance/instance";
 import type { SolveRequest } from "../language/request";
-import type { Scene } from "../preview-protocol";
 import type { Result } from "../solvers/result";
 
 /** What is exported. The formats that show an answer need `result`, which must be the answer to `request`. */
@@ -16,10 +15,6 @@ export interface SubjectWithFiles extends Subject {
   readonly files?: DataFiles;
   /** The text of one of the built files that an HTML page carries. */
   readonly asset?: (name: string) => string;
-}
-
-export function sceneFor(instance: Instance): Scene {
-  return { ...instance, batches: [], forbidden: instance.rules.filter(({ kind }) => kind === "forbid") };
 }
 
 /** An export that cannot be made. The message says why, and what to do instead. */

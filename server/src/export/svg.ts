@@ -9,6 +9,7 @@ import { legendOf } from "../drawing/legend";
 import { PRINT_PALETTE as palette } from "../drawing/palette";
 import { clamp } from "../drawing/pen";
 import { PlaneProjection } from "../drawing/plane/plane-projection";
+import { sceneOf } from "../drawing/scene";
 import { paintSolids } from "../drawing/solid/paint-solids";
 import { Perspective } from "../drawing/solid/perspective";
 import { Solids } from "../drawing/solid/solids";
@@ -17,7 +18,7 @@ import { summaryParts } from "../report/text/summary";
 import type { Result } from "../solvers/result";
 import type { SpaceName } from "../spaces/space";
 import { spaceOf } from "../spaces/space-of";
-import { ExportError, sceneFor } from "./subject";
+import { ExportError } from "./subject";
 
 type Framed = Pick<Figure, "width" | "height" | "paintPicture">;
 
@@ -39,7 +40,7 @@ const FRAMERS: Record<SpaceName, (picture: Picture) => Framed> = {
 
 /** The preview's figure of the whole instance, in colours for paper. The same answer always gives the same file. */
 export function svg(instance: Instance, result: Result): Iterable<string> {
-  const scene = sceneFor(instance);
+  const scene = sceneOf(instance);
   const picture = { scene, layers: layersOf(rolesOf({ scene, solve: result, answer: result })) };
   const summary = summaryParts(instance, result);
   return figureAsSvg({ ...FRAMERS[spaceOf(scene).name](picture), palette, summary, legend: legendOf(picture) });

@@ -1,19 +1,19 @@
 import type { Connection, TextDocuments } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
+import { movedItem, withMoved } from "../drawing/moved-item";
+import { drawnAnswer, figuresOf, stepOf } from "../drawing/presentation";
+import { sceneOf } from "../drawing/scene";
 import { toBase64 } from "../drawing/transfer/base64";
 import { Packer } from "../drawing/transfer/packing";
-import { dataPlaceOf } from "../report/data-place";
 import { batchOf } from "../features/document/items";
-import { boundInWords, formatGap, requestLabel } from "../features/results/result-line";
 import type { Loaded } from "../host/job-types";
-import type { Instance } from "../instance/instance";
 import { type Figures, type PreviewRequests, type Scene, STATUS_CHANGED } from "../preview-protocol";
-import { formatAmount, formatBound, summaryParts } from "../report/text/summary";
-import { formatDuration } from "../report/text/nouns";
+import { dataPlaceOf } from "../report/data-place";
+import { requestLabel } from "../report/text/clauses";
 import type { Result } from "../solvers/result";
-import { editsForChange } from "./preview-edit";
-import { sceneOf, targetAt } from "./preview-scene";
+import { editsForAction, Refusal } from "./preview-actions";
+import { targetAt } from "./preview-scene";
 import { isSameData } from "./same-data";
 import type { SolveStates } from "./solve-state";
 
@@ -50,7 +50,7 @@ export function registerPreviewService(
 export class PreviewService {
   private readonly announced = new Map<string, Announced>();
   private readonly awaitingChange = new Set<string>();
-  private readonly resultIds = new WeakMap<Result, string>();
+  private readonly figures = new WeakMap<Result, Figures>();
   private readonly transfers = new Map<number, { uri: string; packer: Packer }>();
   private lastTransfer = 0;
 
@@ -69,25 +69,28 @@ export class PreviewService {
     this.awaitingChange.add(uri);
     const state = this.states.get(uri);
     if (!state) return { phase: "idle", stale: false, solves: [] };
-    const { phase, message, stale, loaded, results } = state;
+    const { phase, message, stale, loaded, results, provisional } = state;
     if (!loaded) return { phase, message, stale, solves: [] };
     const { sceneId } = this.announce(uri, loaded, results);
     const solves = loaded.requests.map((request, index) => {
       const { problem, algorithm, budget } = request;
-      const figures = results[index] && this.figuresOf(loaded.instance, results[index]);
+      const figures = results[index] && { ...this.figuresOf(loaded, results[index]), isProvisional: provisional };
       return { problem, algorithm, budget, label: requestLabel(request), figures };
     });
     return { phase, message, stale, sceneId, solves };
   }
 
-  open({ uri, sceneId, resultId, part }: Params<"open">): Reply<"open"> {
+  open(query: Params<"open">): Reply<"open"> | Promise<Reply<"open">> {
+    const { uri, sceneId, resultId, part, budget } = query;
     const announced = this.announced.get(uri);
     if (announced?.sceneId !== sceneId) return null;
     if (part === "scene") return this.startTransfer(uri, announced.scene);
-    const result = announced.results.find((result) => result && this.resultIds.get(result) === resultId);
+    if (part === "trial") return this.openTrial(query, announced.loaded);
+    const result = announced.results.find((result) => result && this.figures.get(result)?.id === resultId);
     if (!result) return null;
-    const { chosen, required, unreachable, unmet } = result;
-    return this.startTransfer(uri, part === "answer" ? { chosen, required, unreachable, unmet } : result[part]);
+    const { instance } = announced.loaded;
+    if (part === "step") return this.startTransfer(uri, stepOf(instance, result, budget, resultId!));
+    return this.startTransfer(uri, part === "answer" ? drawnAnswer(instance, result) : result[part]);
   }
 
   read({ transfer }: Params<"read">): Reply<"read"> {
@@ -102,6 +105,7 @@ export class PreviewService {
     const current = this.current(uri);
     if (current?.sceneId !== sceneId) return null;
     const { instance } = current.loaded;
+    if (item.index >= instance[item.side].count) return null;
     const row = dataPlaceOf(batchOf(instance, item.side, item.index), item.index);
     if (row?.line !== undefined) return { uri: URI.file(row.path).toString(), line: row.line };
     const line = this.states.currentLine(uri, instance[item.side].lines[item.index]);
@@ -116,21 +120,19 @@ export class PreviewService {
     return target ? { sceneId: current.sceneId, target } : null;
   }
 
-  edit({ uri, sceneId, item, change }: Params<"edit">): Reply<"edit"> {
+  edit({ uri, sceneId, action }: Params<"edit">): Reply<"edit"> {
     const document = this.documents.get(uri);
-    const instance = this.current(uri)?.loaded.instance;
-    const line = this.place({ uri, sceneId, item })?.line;
-    if (
-      !document ||
-      !instance ||
-      line === undefined ||
-      batchOf(instance, item.side, item.index) ||
-      this.states.get(uri)?.stale
-    )
-      return null;
-    const text = document.getText({ start: { line, character: 0 }, end: { line: line + 1, character: 0 } });
-    const edits = editsForChange(text.replace(/[\r\n]+$/, ""), line, change);
-    return edits ? { version: document.version, edits } : null;
+    const current = this.current(uri);
+    if (!document || current?.sceneId !== sceneId || this.states.get(uri)?.stale) return null;
+    const lines = document.getText().split(/\r\n|\r|\n/);
+    const currentLine = (line: number): number | undefined => this.states.currentLine(uri, line);
+    try {
+      const edits = editsForAction({ instance: current.loaded.instance, lines, currentLine }, action);
+      return edits ? { version: document.version, edits } : null;
+    } catch (error) {
+      if (error instanceof Refusal) return { refusal: error.message };
+      throw error;
+    }
   }
 
   solve({ uri, replay }: Params<"solve">): Reply<"solve"> {
@@ -153,18 +155,20 @@ export class PreviewService {
     return announced;
   }
 
-  private figuresOf(instance: Instance, result: Result): Figures {
-    const id = this.resultIds.get(result) ?? crypto.randomUUID();
-    this.resultIds.set(result, id);
-    return {
-      id,
-      summary: [...summaryParts(instance, result), formatDuration(result.ms)],
-      value: formatAmount(result.value),
-      bound: formatBound(result),
-      gap: formatGap(result),
-      meaning: boundInWords(result),
-      hasReplay: result.replay !== undefined,
-    };
+  private figuresOf({ instance }: Loaded, result: Result): Figures {
+    const figures = this.figures.get(result) ?? figuresOf(instance, result, crypto.randomUUID());
+    this.figures.set(result, figures);
+    return figures;
+  }
+
+  private async openTrial({ uri, trial }: Params<"open">, { instance }: Loaded): Promise<Reply<"open">> {
+    if (!trial || !this.states.tryOut || this.states.get(uri)?.stale) return null;
+    const moved = movedItem(instance, trial.item, trial.change);
+    const result = await this.states.tryOut(uri, trial.solve, moved);
+    if (!result) return null;
+    const changed = withMoved(instance, moved);
+    const figures = { ...figuresOf(changed, result, crypto.randomUUID()), isProvisional: true };
+    return this.startTransfer(uri, { answer: drawnAnswer(changed, result), figures });
   }
 
   private startTransfer(uri: string, value: unknown): Reply<"open"> {

@@ -1,4 +1,5 @@
 import type { Loaded } from "../host/job-types";
+import type { MovedItem } from "../drawing/moved-item";
 import type { Phase } from "../protocol";
 import type { Result } from "../solvers/result";
 
@@ -13,6 +14,8 @@ export interface SolveState {
   readonly results: readonly (Result | undefined)[];
   /** Whether the text or its data has changed since `loaded` was read. */
   readonly stale: boolean;
+  /** Whether `results` were mended from earlier ones, and not found by a full solve. */
+  readonly provisional?: boolean;
 }
 
 export interface SolveStates {
@@ -21,6 +24,11 @@ export interface SolveStates {
   onChange(listener: (uri: string) => void): void;
   /** Solves the current text, saved or not. With `replay`, the paper's algorithms record their run. */
   solve(uri: string, options?: { readonly replay?: boolean }): void;
+  /**
+   * The answer to one request, mended for `loaded` with one item dragged elsewhere. `numbers` are its new coordinates
+   * or parameters. Nothing where repair is off or cannot follow. It changes no state.
+   */
+  tryOut?(uri: string, request: number, moved: MovedItem): Promise<Result | undefined>;
   /** The present line of what stood on `line` when `loaded` was read, or nothing if it was deleted. */
   currentLine(uri: string, line: number): number | undefined;
   /** The reverse of `currentLine`. */

@@ -9,7 +9,7 @@ import { layersOf, rolesOf } from "../../../server/src/drawing/layers";
 import { legendOf } from "../../../server/src/drawing/legend";
 import { PRINT_PALETTE as palette } from "../../../server/src/drawing/palette";
 import { exportChunks } from "../../../server/src/export/export";
-import { sceneOf } from "../../../server/src/lsp/preview-scene";
+import { sceneOf } from "../../../server/src/drawing/scene";
 import { summaryParts } from "../../../server/src/report/text/summary";
 import { solved } from "../../support/running";
 
