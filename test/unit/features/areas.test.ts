@@ -91,6 +91,36 @@ describe("the names of regions", () => {
 describe("hovering over areas", () => {
   const shown = async (marked, options) => (await at(hover, marked, options)).contents.value;
 
+  const solved = { solved: true };
+
+  it("gives a region's area wherever its name stands", async () => {
+    const rest = "points grid 1 in park\ndisk (0, 0) radius 9\nsolve hitting-set using greedy";
+    for (const marked of [PARK.replace("park", "pa‸rk") + rest, PARK + rest.replace("park", "pa‸rk")])
+      assert.equal(await shown(marked, solved), "The region `park` has an area of **12**.");
+  });
+
+  it("measures on the earth, and says what a region's file gave", async () => {
+    const square = JSON.stringify({
+      type: "Polygon",
+      coordinates: [
+        [
+          [0, 0],
+          [1, 0],
+          [1, 1],
+          [0, 1],
+          [0, 0],
+        ],
+      ],
+    });
+    const text = await shown('space earth\nregion r from "a.ge‸ojson"', { ...solved, files: { "a.geojson": square } });
+    assert.match(text, /\*\*12,400 km²\*\*[^]*Read \*\*1 row\*\* of `a.geojson`\./);
+  });
+
+  it("gives no area for a region that has been edited since", async () => {
+    const text = "region park (0, 0) (9, 9)\npoints grid 1 in pa‸rk";
+    assert.equal(await at(hover, text, { solved: `${PARK}points grid 1 in park` }), null);
+  });
+
   it("explains a word as its statement means it", async () => {
     assert.match(await shown('distances from "a.csv" i‸n min'), /unit of the table/);
     assert.match(await shown("points anywhere i‸n park"), /Keeps to a region/);

@@ -51,7 +51,7 @@ describe("completion from a data file", () => {
     for (const clause of ["where ", "layer ", "crs 4326", "position column ", "skip invalid"])
       assert.ok(offered.includes(clause), clause);
     assert.ok(!offered.includes("columns ()"));
-    assert.deepEqual(await inserted("points around homes ‸"), ["cost", "demand", "weight", "seed"]);
+    assert.deepEqual(await inserted("points around homes ‸"), ["cost", "demand", "weight", "capacity", "seed"]);
   });
 
   it("offers layers, and the columns of the layer that is named", async () => {

@@ -45,7 +45,7 @@ export function unknownRegion(name: Name, regions: readonly string[], isGroup: b
     return error(
       "unknown-region",
       name,
-      `${problem} Add a "region" statement with its corners, or "from" a data file.`,
+      `${problem} Add a "region" statement with its corners, or "from" a data file. A shape does not count as one.`,
     );
   }
   const fixes = regions.slice(0, 3).map((region) => replacement(name, writeName(region)));

@@ -1,5 +1,5 @@
 // `disks anywhere` and `points anywhere`.
-import { error, replacement } from "../findings";
+import { error, replacement, warning } from "../findings";
 import { valuesOf, type AnywhereStatement, type Keyword, type Name, type Range } from "../syntax";
 import { ZONE_CLAUSES, type Plural } from "../vocabulary";
 import { readClauses } from "./clauses";
@@ -35,6 +35,14 @@ export function parseAnywhere(
     anywhere,
     outside: [],
   };
+  if (group && !group.quoted && /^\d+$/.test(group.text)) {
+    const message = `This is the group's name, not a count. To limit how many are placed, solve with "budget ${group.text.slice(0, 20)}".`;
+    cursor.report(
+      warning("count-as-name", group, message, [
+        replacement({ start: group.start, end: anywhere.start }, "", "Remove the name"),
+      ]),
+    );
+  }
   if (word === "disks") failAtBareRadius(cursor);
   readClauses(
     cursor,

@@ -15,12 +15,14 @@ import { withCommas } from "../quoting";
 const ROUND_CLAUSES = ["radius", ...ALL_ATTRIBUTES] as const;
 const CORNERS: Partial<Record<ItemKind, number>> = { rect: 2, box: 2, triangle: 3, polygon: 3 };
 const IMPORT = /^([^\s"“”„«(#]+\s+)?from\s*["“]/i;
+const PLACING = /^([^\s"“”„«(#]+\s+)?anywhere(\s*($|#)|\s+(radius|cost|in|outside)\s)/i;
 const RELATION = /<=|>=|≤|≥|=<|=>|[<>=]/y;
 
 export function parseItem(cursor: Cursor, keyword: Keyword<ItemKind>): ItemStatement {
   const item: ItemStatement = { type: "item", keyword, start: keyword.start, end: keyword.end, tuples: [] };
   const round = keyword.word === "disk" || keyword.word === "ball";
   failAtImport(cursor, keyword);
+  failAtAnywhere(cursor, keyword);
   item.name = readItemName(cursor);
   readCorners(cursor, item);
   if (!cursor.failed) checkDimensions(cursor, item, item.tuples);
@@ -41,6 +43,14 @@ function failAtImport(cursor: Cursor, keyword: Keyword<ItemKind>): void {
   if (!plural) return;
   const message = `"${keyword.word}" is for one item. Write "${plural}" to read many from a file.`;
   cursor.fail("expected-tuple", keyword, message, [replacement(keyword, plural)]);
+}
+
+/** As in `disk anywhere radius 2`. With coordinates after it, the word is a name. */
+function failAtAnywhere(cursor: Cursor, keyword: Keyword<ItemKind>): void {
+  if (keyword.word !== "disk" && keyword.word !== "point") return;
+  if (cursor.text[cursor.at] === "(" || !PLACING.test(cursor.text.slice(cursor.at, cursor.at + 200))) return;
+  const message = `"${keyword.word}" is for one item at a given position. Write "${keyword.word}s" to place them anywhere.`;
+  cursor.fail("expected-tuple", keyword, message, [replacement(keyword, `${keyword.word}s`)]);
 }
 
 export function failAtBareRadius(cursor: Cursor): void {

@@ -12,7 +12,7 @@ import { parsePlural } from "./plural";
 import { parseBackdrop, parseCover, parseRegion } from "./region";
 import { parseSolve } from "./solve";
 import type { Expectations, Finding, Keyword, ParsedLine, Range, RuleStatement, Statement, Token } from "../syntax";
-import { PLURALS, STATEMENT_KEYWORDS, type ItemKind, type Plural } from "../vocabulary";
+import { PLURALS, SOLVE_CLAUSES, STATEMENT_KEYWORDS, type ItemKind, type Plural } from "../vocabulary";
 import { withCommas } from "../quoting";
 
 const NO_FINDINGS: readonly Finding[] = [];
@@ -69,6 +69,13 @@ function failWithoutKeyword(cursor: Cursor): undefined {
   if (PROBLEMS.includes(word as Problem) || knownModel(word)) {
     const fix = insertion(cursor.at, "solve ", 'Add "solve"');
     return cursor.fail("unknown-statement", cursor.nextRange(), 'Write "solve" before the name of a problem.', [fix]);
+  }
+  if ((SOLVE_CLAUSES as readonly string[]).includes(word)) {
+    return cursor.fail(
+      "unknown-statement",
+      cursor.nextRange(),
+      `"${word}" is part of a "solve" statement. Move it to the end of that line.`,
+    );
   }
   if (cursor.text.startsWith("//", cursor.at)) return failAtSlashes(cursor);
   const fixes = cursor.text[cursor.at] === "(" ? [insertion(cursor.at, "point ", "Make this a point")] : [];

@@ -37,6 +37,9 @@ type Clause = AnyAttribute | ZoneClause | "radius" | "size" | "seed" | DataClaus
 
 const QUOTED_PATH = /"[^"]{1,1000}\.\w{2,7}"/y;
 
+const NOT_A_SOURCE = String.raw`(?!(?:from|around|random|grid|anywhere)\b)`;
+const BARE_REGION = new RegExp(String.raw`^${NOT_A_SOURCE}([\w.-]+\s+)?in\s+${NOT_A_SOURCE}[\p{L}"]`, "iu");
+
 const SIZE_OF: Partial<Record<Plural, "radius" | "size">> = {
   disks: "radius",
   balls: "radius",
@@ -48,6 +51,7 @@ const SIZE_OF: Partial<Record<Plural, "radius" | "size">> = {
 export function parsePlural(cursor: Cursor, keyword: Keyword<Plural>): PluralStatement | AnywhereStatement | undefined {
   const plural: PluralStatement = { type: "plural", keyword, start: keyword.start, end: keyword.end, outside: [] };
   const dimension = DIMENSION_OF[keyword.word];
+  failAtBareRegion(cursor, keyword.word);
   if (startsWithGroup(cursor)) plural.group = cursor.name("group");
   const anywhere = readAnywhere(cursor, keyword.word);
   if (anywhere) return parseAnywhere(cursor, keyword, plural.group, anywhere);
@@ -81,6 +85,17 @@ export function parsePlural(cursor: Cursor, keyword: Keyword<Plural>): PluralSta
     cursor.report(error("column-without-data", value, message));
   }
   return plural;
+}
+
+/** As in `disks masts in park`, which does not say how the region is to be filled. */
+function failAtBareRegion(cursor: Cursor, plural: Plural): void {
+  const found = plural !== "polygons" && BARE_REGION.exec(cursor.text.slice(cursor.at, cursor.at + 200));
+  if (!found) return;
+  const start = cursor.at + (found[1]?.length ?? 0);
+  const sources = [...(plural === "points" || plural === "disks" ? ["anywhere"] : []), "random 100"];
+  const message = `Say where the positions come from: write ${listOf([...sources, "grid 1"].map(quote))} before "in".`;
+  const fixes = sources.map((source) => insertion(start, `${source} `, `Add "${source}"`));
+  cursor.fail("expected-source", { start, end: start + 2 }, message, fixes);
 }
 
 function readAnywhere(cursor: Cursor, plural: Plural): Range | undefined {

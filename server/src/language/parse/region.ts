@@ -51,6 +51,13 @@ function readOutlineFile(cursor: Cursor, example: string): FromSource | undefine
 
 function readOutline(cursor: Cursor, corners: Tuple[]): void {
   do {
+    if (cursor.peekWord().toLowerCase() === "radius") {
+      cursor.fail(
+        "corner-count",
+        cursor.nextRange(),
+        "A region has straight edges, and no radius. Write the corners of its outline.",
+      );
+    }
     const tuple = readTuple(cursor, 2);
     if (tuple && corners.push(tuple) > LIMITS.polygonCorners) {
       const message = `A region has at most ${withCommas(LIMITS.polygonCorners)} typed corners. Simplify it.`;

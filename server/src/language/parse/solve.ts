@@ -11,23 +11,45 @@ import type { Finding, Keyword, LineFix, Range, SolveStatement } from "../syntax
 import { MILLISECONDS_PER_UNIT, SOLVE_CLAUSES, TIME_UNITS } from "../vocabulary";
 import { listOf } from "../quoting";
 
+const MISPLACED: ReadonlyMap<string, string> = new Map([
+  [
+    "capacity",
+    'A capacity belongs to the sites. Move it to their statement, as in "disks around homes radius 2 capacity 500".',
+  ],
+  [
+    "radius",
+    'A radius belongs to the disks. Move it to their statement, or have it found with "solve smallest-radius".',
+  ],
+  ["cover", 'For a part of the weight, write "share 90%". For a whole region, write "cover" on a line of its own.'],
+]);
+
 export function parseSolve(cursor: Cursor, keyword: Keyword<"solve">): SolveStatement {
   const solve: SolveStatement = { type: "solve", keyword, start: keyword.start, end: keyword.end };
   solve.problem = readProblem(cursor);
   const clauses: Partial<Record<(typeof SOLVE_CLAUSES)[number], Range>> = {};
-  readClauses(cursor, SOLVE_CLAUSES, (word, { start }) => {
-    if (word === "using") solve.algorithm = cursor.needKeyword(ALGORITHMS, "algorithm", "unknown-algorithm");
-    else if (word === "within") solve.within = readTime(cursor);
-    else if (word === "budget") readBudget(cursor, solve);
-    else if (word === "share") solve.share = readShare(cursor);
-    else if (word === "start") solve.startPath = readPath(cursor, "answer.csv");
-    else solve[word] = readQuantity(cursor, word);
-    clauses[word] = { start, end: cursor.end };
-  });
+  readClauses(
+    cursor,
+    SOLVE_CLAUSES,
+    (word, { start }) => {
+      if (word === "using") solve.algorithm = cursor.needKeyword(ALGORITHMS, "algorithm", "unknown-algorithm");
+      else if (word === "within") solve.within = readTime(cursor);
+      else if (word === "budget") readBudget(cursor, solve);
+      else if (word === "share") solve.share = readShare(cursor);
+      else if (word === "start") solve.startPath = readPath(cursor, "answer.csv");
+      else solve[word] = readQuantity(cursor, word);
+      clauses[word] = { start, end: cursor.end };
+    },
+    () => failAtMisplaced(cursor),
+  );
   const { tries, budget, share } = clauses;
   if (tries && solve.algorithm?.word !== "game") cursor.report(triesWithoutGame(cursor.text, solve, tries));
   checkAmounts(cursor, solve, budget, share);
   return solve;
+}
+
+function failAtMisplaced(cursor: Cursor): void {
+  const message = MISPLACED.get(cursor.peekWord().toLowerCase());
+  if (message) cursor.fail("unknown-keyword", cursor.nextRange(), message);
 }
 
 /** Which problems take a budget or a share. `budget` and `share` are the whole clauses. */
