@@ -46,6 +46,22 @@ const feature = (i) =>
 // Every tooth of a comb lies across the sweep line at once.
 const combCorner = (i) => `(${i % 2 ? 1000 : 1}, ${i})`;
 
+const POINTS = 5000;
+const kilometres = (site, point) => x(site * POINTS + point) / 100;
+const longTable = (count) =>
+  `site,point,km\n${repeat(count, (site) => repeat(POINTS, (point) => `s${site},p${point},${kilometres(site, point).toFixed(2)}`))}`;
+const wideTable = (count) =>
+  `,${repeat(POINTS, (point) => `p${point}`, ",")}\n` +
+  repeat(count, (site) => `s${site},${repeat(POINTS, (point) => kilometres(site, point).toFixed(2), ",")}`);
+const namedPlaces = (count, letter) => `name,longitude,latitude\n${repeat(count, (i) => `${letter}${i},${place(i)}`)}`;
+const distances = (table) => (pairs) => {
+  const count = Math.ceil(pairs / POINTS);
+  return {
+    text: 'space earth\npoints from "points"\ndisks from "sites" radius 5km\ndistances from "data" in km',
+    files: { points: namedPlaces(POINTS, "p"), sites: namedPlaces(count, "s"), data: table(count) },
+  };
+};
+
 // Each of these holds the same named places, so that its time can be set against that of the first.
 const SITE_HEADER = ["name", "longitude", "latitude"];
 const SITE_ROWS = 1e5;
@@ -102,6 +118,8 @@ const CASES = [
       data: `{"type":"FeatureCollection","features":[${repeat(n, feature, ",")}]}`,
     }),
   ],
+  ["distances, a row a pair", 1e7, false, distances(longTable)],
+  ["distances, wide", 1e7, false, distances(wideTable)],
   [
     "random points and disks",
     5e6,

@@ -22,6 +22,7 @@ import type { DataFiles, ReadFailure } from "./data-files";
 import { DataReport } from "./data-report";
 import { fingerprinting } from "./fingerprint";
 import { DataFile } from "./formats/format";
+import { askForLayer } from "./formats/layers";
 import { openTable } from "./open-table";
 import type { Reading } from "./origin";
 import type { DataProblem, Table } from "./table";
@@ -95,8 +96,10 @@ export function openSource(request: ImportRequest, files: DataFiles, checker: Fi
   });
   const file = { written: source.path.text, resolved: path, line: owner.line };
   if (!("read" in table)) {
+    const isUnclear = statement.type === "distances" && table.code === "ambiguous-layer" && !source.layer;
+    const problem = isUnclear ? askForLayer("Several layers could hold the distances.", table.layers!) : table;
     const range = (table.layers && source.layer) || token;
-    new DataReport(diagnostics, { ...range, line }, { ...file, unit: "line" }).add(table, layerFixes(source, table));
+    new DataReport(diagnostics, { ...range, line }, { ...file, unit: "line" }).add(problem, layerFixes(source, table));
     return undefined;
   }
   if (source.layer && table.layer === undefined) {

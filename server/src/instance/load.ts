@@ -7,6 +7,7 @@ import type { DataFiles } from "../data/data-files";
 import { warnOfMixedSystems } from "../data/doubts/mixed-systems";
 import { loadAreas, loadPlaceables } from "./areas";
 import { loadBackdrops } from "./backdrops";
+import { loadDistances } from "./distances/load-distances";
 import { expand } from "./expand";
 import { chosenSide, type Instance } from "./instance";
 import { findPositions } from "./positions";
@@ -51,6 +52,7 @@ export function loadInstance(text: string, files: DataFiles, options: LoadOption
     checker.diagnostics,
   );
   const [areas, anywhere] = [loadAreas(checker, regions), loadPlaceables(checker, regions)];
+  const distances = loadDistances(contents, positions, typed, watched);
   const backdrops = loadBackdrops(checker, watched);
   const written = checker.solves.flatMap(({ statement, line }) => toRequest(statement, line) ?? []);
   const requests = written.length > 0 ? written : [DEFAULT_REQUEST];
@@ -63,6 +65,7 @@ export function loadInstance(text: string, files: DataFiles, options: LoadOption
       ...(regions.regions.length > 0 && { regions: regions.regions }),
       ...(areas.length > 0 && { areas }),
       ...(anywhere.length > 0 && { anywhere }),
+      ...(distances && { distances }),
       ...(backdrops.length > 0 && { backdrops }),
       rules,
       requests,

@@ -21,6 +21,8 @@ export const LIMITS = {
   ruleNames: 1_000_000,
   demand: 1_000_000_000,
   costOrWeight: 1e300,
+  /** Pairs in a table of distances. */
+  distances: 50_000_000,
   dataColumns: 100_000,
   /** Characters in one GeoJSON feature or XML text, and bytes in one binary geometry. */
   featureLength: 50_000_000,

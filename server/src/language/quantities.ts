@@ -41,7 +41,10 @@ function wholeProblem(value: number, most: number): string | undefined {
 /** The product without binary noise: 1.1 × 1000 is 1100. */
 export function scaled(value: number, factor: number): number {
   const product = value * factor;
-  return factor === 1 || Number.isSafeInteger(product) ? product : Number(product.toPrecision(15));
+  if (factor === 1 || Number.isSafeInteger(product)) return product;
+  // The same as below, but quick enough for a table of distances.
+  const short = Math.round(product * 1e6) / 1e6;
+  return product < 1e8 && Math.abs(short - product) < 3e-16 * product ? short : Number(product.toPrecision(15));
 }
 
 function sizeOf(unit: ReachUnit): number {

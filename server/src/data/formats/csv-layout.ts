@@ -35,6 +35,7 @@ export function forEachRow(
   visit: (cells: string[], line: number, badQuotes: boolean) => boolean,
 ): void {
   const tidied = withoutPadding(text, delimiter);
+  if (!tidied.includes('"')) return forEachPlainRow(tidied, delimiter, visit);
   const lineAt = lineCounter(tidied);
   let start = 0;
   Papa.parse<string[]>(tidied, {
@@ -51,6 +52,22 @@ export function forEachRow(
   });
 }
 
+/** Several times as quick, where there are no quotes to mind. */
+function forEachPlainRow(text: string, delimiter: string, visit: Parameters<typeof forEachRow>[2]): void {
+  const find = (character: string, from: number): number => (text.indexOf(character, from) + 1 || text.length + 1) - 1;
+  for (let start = 0, line = 0, next = -1; start < text.length; line++) {
+    const end = find("\n", start);
+    const cells: string[] = [];
+    while (start <= end) {
+      if (next < start) next = find(delimiter, start);
+      const stop = Math.min(next, end);
+      cells.push(text.slice(start, stop));
+      start = stop + 1;
+    }
+    if (cells.some((cell) => cell.trim() !== "") && !visit(cells, line, false)) return;
+  }
+}
+
 /** Papa Parse sees a quote only at the very start of a cell, and people type a space after the delimiter. */
 function withoutPadding(text: string, delimiter: string): string {
   if (delimiter === " ") return text.replace(/[ \t]+/g, " ").replace(/^ | $/gm, "");
@@ -59,7 +76,7 @@ function withoutPadding(text: string, delimiter: string): string {
 }
 
 /** `named` holds the coordinate columns that the statement asks for, if any. */
-export function findLayout(text: string, named: readonly string[]): Layout {
+export function findLayout(text: string, named: readonly string[], layOut = layoutOf): Layout {
   const declared = /^"?sep=(\\t|[^\n"\ufeff])"?[,;\t]*(?:\n|$)/i.exec(text.slice(0, 1000))?.[1].replace("\\t", "\t");
   const start = text.slice(0, text.indexOf("\n", secondLineEnd(text) + SAMPLE_LENGTH) + 1 || text.length);
   const breakingQuotes = new Set<string>();
@@ -70,7 +87,7 @@ export function findLayout(text: string, named: readonly string[]): Layout {
       if (badQuotes && rows.length === 0) breakingQuotes.add(delimiter);
       return rows.push({ cells: cells.slice(0, MOST_CELLS).map(cellText), line }) < SAMPLE_ROWS;
     });
-    return layoutOf(rows, delimiter, named);
+    return layOut(rows, delimiter, named);
   });
   const isOneBrokenCell = ({ delimiter, header }: Layout): boolean =>
     breakingQuotes.has(delimiter) && header?.cells.length === 1;

@@ -1,6 +1,7 @@
 import { LIMITS } from "../../language/limits";
 import { counted, quote, withCommas } from "../../language/quoting";
-import { findLayout, forEachRow, isData, type Layout } from "./csv-layout";
+import { findLayout, forEachRow, isData, layoutOf, type Layout } from "./csv-layout";
+import { distanceLayoutOf } from "./distance-layout";
 import { forEachLine } from "../lines";
 import { badData, doubtfulData, type DataProblem, type RowVisitor, type Table } from "../table";
 import type { DataFile, Format, TableRequest } from "./format";
@@ -10,7 +11,7 @@ const UNCLOSED_QUOTE =
 
 export const csv: Format = { recognises: () => true, open };
 
-function open({ text }: DataFile, { position }: TableRequest): Table | DataProblem {
+function open({ text }: DataFile, { position, ofDistances }: TableRequest): Table | DataProblem {
   let tooLong = -1;
   if (text.length > LIMITS.lineLength) {
     forEachLine(text, (start, end, line) => (tooLong = end - start > LIMITS.lineLength ? line : -1) < 0);
@@ -19,10 +20,15 @@ function open({ text }: DataFile, { position }: TableRequest): Table | DataProbl
     const message = `A line has at most ${withCommas(LIMITS.lineLength)} characters. Write one row a line.`;
     return badData("line-too-long", tooLong, message);
   }
-  const layout = findLayout(text, position);
+  const layout = findLayout(text, position, ofDistances ? distanceLayoutOf : layoutOf);
   const { header, sample, delimiter } = layout;
   const first = header ?? sample[0];
-  if (!first) return badData("empty-data", 0, "The file is empty. Add a header such as x,y and a row for each item.");
+  if (!first)
+    return badData(
+      "empty-data",
+      0,
+      `The file is empty. Add a header such as ${ofDistances ? "site,point,distance and a row for each pair" : "x,y and a row for each item"}.`,
+    );
   if (first.cells.length > LIMITS.dataColumns) {
     const message = `A row has at most ${withCommas(LIMITS.dataColumns)} cells. Write one row a line.`;
     return badData("bad-data", first.line, message);
@@ -31,6 +37,7 @@ function open({ text }: DataFile, { position }: TableRequest): Table | DataProbl
   return {
     columns,
     hasHeader: header !== undefined,
+    headerPlace: header?.line,
     sample: sample.map(({ cells }) => cells),
     delimiter,
     read: (visitor) => readRows(text, layout, columns, visitor),

@@ -1,6 +1,7 @@
 // Chooses among the sheets, tables, folders or files that one file holds.
 import { quote, quoteSome } from "../../language/quoting";
 import { holdsPositions } from "../rows/find-position";
+import { namedColumns } from "../rows/headers";
 import { badData, WHOLE_FILE, type DataProblem, type Table } from "../table";
 import type { TableRequest } from "./format";
 
@@ -21,13 +22,18 @@ export interface Layer {
   open(): Table | DataProblem;
 }
 
-export function rankOf(table: Table | DataProblem, { position }: TableRequest): Rank {
+export function rankOf(table: Table | DataProblem, { position, ofDistances }: TableRequest): Rank {
   if (!("read" in table)) {
     if (table.message.includes(NO_POSITIONS)) return Rank.rows;
     // What is damaged may well be the one meant, so it must not give way unnoticed.
     return table.code === "empty-data" || table.code === "unknown-format" ? Rank.empty : Rank.positions;
   }
-  return holdsPositions(table, position) ? Rank.positions : Rank.rows;
+  const headers = position.filter((name) => !/^\d+$/.test(name));
+  const holdsDistances = (): boolean =>
+    headers.length > 0
+      ? headers.every((name) => namedColumns(table.columns, name).length > 0)
+      : table.columns.length > 1 && !holdsPositions(table, []);
+  return (ofDistances ? holdsDistances() : holdsPositions(table, position)) ? Rank.positions : Rank.rows;
 }
 
 /** The layers that answer to a name: exactly if any does, or else without regard to case and outer spaces. */

@@ -1,5 +1,6 @@
 // One cell as a number, in the notations of spreadsheets around the world.
 import { numberValue } from "../../language/characters";
+import { POWERS_OF_TEN } from "../../numeric/decimal";
 import type { Cell } from "../table";
 
 export type Mark = "." | ",";
@@ -31,8 +32,25 @@ export function cellText(cell: Cell): string {
 export function readCellNumber(cell: Cell): CellNumber | undefined {
   if (typeof cell === "number") return { value: cell + 0, ambiguous: false };
   const text = cellText(cell);
+  const short = readShortDecimal(text);
+  if (short) return short;
   if (text.length > LONGEST_NUMBER || !/[\d０-９]/.test(text)) return undefined;
   return readDigits(text) ?? readDecorated(inPlainCharacters(text));
+}
+
+/** The usual cell, without a regular expression. Up to 15 digits, one division rounds as `Number` does. */
+function readShortDecimal(text: string): CellNumber | undefined {
+  if (text.length === 0 || text.length > 15) return undefined;
+  let [digits, point] = [0, -1];
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit >= 0 && digit <= 9) digits = 10 * digits + digit;
+    else if (text[at] === "." && point < 0 && at > 0) point = at;
+    else return undefined;
+  }
+  const places = point < 0 ? 0 : text.length - 1 - point;
+  const ambiguous = places === 3 && point <= 3 && text[0] !== "0";
+  return { value: digits / POWERS_OF_TEN[places], mark: point < 0 ? undefined : ".", ambiguous };
 }
 
 /** Undoes pasted minus signs and spaces, full-width digits, and the apostrophe that marks text in a spreadsheet. */

@@ -13,6 +13,7 @@ import {
 import type { ZipArchive, ZipEntry } from "../archives/zip-archive";
 import { skippedTitle } from "../csv";
 import { layoutOf, SAMPLE_ROWS, type Row } from "../csv-layout";
+import { distanceLayoutOf } from "../distance-layout";
 import type { TableRequest } from "../format";
 import { openLayer, Rank, rankOf, type Layer } from "../layers";
 
@@ -62,7 +63,7 @@ export function openSheets(sheets: readonly Sheet[], request: TableRequest): Tab
   return openLayer(layers, request.layer, "sheet");
 }
 
-function sheetTable(sheet: Sheet, { position }: TableRequest): Table | DataProblem {
+function sheetTable(sheet: Sheet, { position, ofDistances }: TableRequest): Table | DataProblem {
   const first = new Map<number, Cell[]>();
   sheet.read({ row: (cells, row) => first.set(row, cells).size < SAMPLE_ROWS });
   if (first.size === 0)
@@ -72,7 +73,7 @@ function sheetTable(sheet: Sheet, { position }: TableRequest): Table | DataProbl
     line,
     cells: Array.from({ length: width }, (_, i) => cellText(cells[i])),
   }));
-  const layout = layoutOf(rows, "\t", position);
+  const layout = (ofDistances ? distanceLayoutOf : layoutOf)(rows, "\t", position);
   const { header, sample } = layout;
   const columns = header?.cells ?? Array.from({ length: width }, (_, index) => String(index + 1));
   const firstRow = header ? header.line + 1 : sample[0].line;
@@ -92,6 +93,7 @@ function sheetTable(sheet: Sheet, { position }: TableRequest): Table | DataProbl
   return {
     columns,
     hasHeader: header !== undefined,
+    headerPlace: header?.line,
     sample: sample.map(({ line }) => first.get(line)!),
     placeUnit: "row",
     read,
