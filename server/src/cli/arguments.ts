@@ -1,5 +1,7 @@
+import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { FORMATS } from "../export/formats";
+import { parseBudgets, parseShare } from "../language/budgets";
 import { modelAdvice } from "../language/model-names";
 import { ALGORITHMS, isTries, MOST_TRIES, type Problem, PROBLEMS } from "../language/request";
 import { MILLISECONDS_PER_UNIT, type TimeUnit } from "../language/vocabulary";
@@ -8,7 +10,7 @@ import { formatNumber, listed } from "../report/text/nouns";
 
 export class UsageError extends Error {}
 
-const SOLVE_OPTIONS = ["problem", "algorithm", "seed", "within", "budget", "tries"];
+const SOLVE_OPTIONS = ["problem", "algorithm", "seed", "within", "budget", "share", "start", "tries"];
 const COMMANDS = {
   solve: { files: "one", options: [...SOLVE_OPTIONS, "json", "certificate"] },
   check: { files: "many", options: ["json"] },
@@ -66,12 +68,17 @@ export function overridesOf({ options }: Arguments): Overrides {
     const text = options.get(name);
     return text === undefined ? undefined : parse(text);
   };
+  if (options.has("budget") && options.has("share")) {
+    throw new UsageError("--share asks for the least cost, and --budget for the most weight. Give one of them.");
+  }
   return {
     problem: read("problem", problemOf),
     algorithm: read("algorithm", (text) => oneOf("--algorithm", text, ALGORITHMS)),
     seed: read("seed", (text) => wholeNumber("--seed", text, 0)),
     withinMs: read("within", duration),
-    budget: read("budget", budget),
+    ...read("budget", budgets),
+    share: read("share", share),
+    start: read("start", (path) => ({ path: resolve(path) })),
     tries: read("tries", tries),
   };
 }
@@ -105,9 +112,17 @@ function duration(text: string): number {
   throw new UsageError(`--within takes a time with its unit, such as 500ms, 10s or 2min, not "${text}".`);
 }
 
-function budget(text: string): number {
-  if (new RegExp(`^${DECIMAL}$`, "i").test(text) && Number.isFinite(Number(text))) return Number(text);
-  throw new UsageError(`--budget takes a number from 0 up, not "${text}".`);
+function budgets(text: string): Pick<Overrides, "budget" | "budgets"> {
+  if (new RegExp(`^${DECIMAL}$`, "i").test(text) && Number.isFinite(Number(text))) return { budget: Number(text) };
+  const read = parseBudgets(text);
+  if (typeof read === "string") throw new UsageError(`--budget takes ${read}, not "${text}".`);
+  return read;
+}
+
+function share(text: string): number {
+  const read = parseShare(text);
+  if (typeof read === "string") throw new UsageError(`--share takes ${read}, not "${text}".`);
+  return read;
 }
 
 function tries(text: string): number {

@@ -61,6 +61,8 @@ export interface Limits {
   readonly unreachable: Int32Array;
   readonly shortfalls?: readonly Shortfall[];
   readonly gaps?: readonly Gap[];
+  /** Why the request cannot be answered at all, and what to do instead. No search may start. */
+  readonly refusal?: string;
 }
 
 /** The answer for one budget of a range. */

@@ -11,8 +11,10 @@ import { counted, formatNumber, safeLabel, sideNoun } from "../text/nouns";
 const MOST_PLACES = 10;
 const MOST_SHARED_POINTS = 1000;
 
-/** The required items alone cost more than the budget. */
-export function overBudget(instance: Instance, { problem, budget, span }: SolveRequest): Diagnostic[] {
+/** The required items alone cost more than the budget, or than the first of a range. */
+export function overBudget(instance: Instance, request: SolveRequest): Diagnostic[] {
+  const { problem, budgets, span } = request;
+  const budget = budgets?.[0] ?? request.budget;
   if (budget === undefined) return [];
   const side = chosenSide(problem);
   const required = flagged(ruleMask(instance, side, "require"));
@@ -26,7 +28,9 @@ export function overBudget(instance: Instance, { problem, budget, span }: SolveR
   const subject = counted(required.length, `required ${sideNoun(instance, side)}`);
   const message =
     `${subject} ${required.length === 1 ? "costs" : "cost"} ${formatNumber(cost.value())}, which is more than the ` +
-    `budget of ${formatNumber(budget)}. Raise the budget, or require fewer.`;
+    (budgets
+      ? `first budget, ${formatNumber(budget)}. Begin the range at ${cost.value()} or more, or require fewer.`
+      : `budget of ${formatNumber(budget)}. Raise the budget, or require fewer.`);
   return [
     { severity: "error", code: "required-over-budget", span: span ?? rules[0]?.span ?? FILE_START, message, related },
   ];
