@@ -1,18 +1,23 @@
 // What `import … from "geoset"` gives.
 import { BriefJob } from "./host/brief-job";
+import type { Place } from "./host/job-types";
 import { workers } from "./host/node/workers";
 import { diskFiles } from "./host/node/files";
 import type { Instance } from "./instance/instance";
 import { type DataFiles, loadInstance } from "./instance/load";
+import { mayOmitRadii } from "./language/check/radii";
+import { LIMITS } from "./language/limits";
 import { hasErrors } from "./language/diagnostic";
 import { modelAdvice } from "./language/model-names";
 import { type Algorithm, ALGORITHMS, isTries, MOST_TRIES, type Problem, PROBLEMS } from "./language/request";
 import { skippedRows } from "./report/data-place";
-import type { Answer, Report, ReportedDiagnostic, ReportedPlace, ReportedResult } from "./report/json";
+import type { Answer, Report, ReportedDiagnostic, ReportedResult } from "./report/json";
+import type { Overrides } from "./report/requests";
 import { reportDiagnostic, reportResult } from "./report/json";
 import { formatNumber, listed } from "./report/text/nouns";
 
-export type { Algorithm, Problem, Report, ReportedDiagnostic, ReportedPlace, ReportedResult };
+export type { Algorithm, Problem, Report, ReportedDiagnostic, ReportedResult };
+export type { ReportedCurvePoint, ReportedGap, ReportedPlace, ReportedPlaced, ReportedShortfall } from "./report/json";
 
 const OUTSIDE = "This file lies outside allowedFolders. Move it inside, or add its folder to them.";
 
@@ -26,12 +31,17 @@ export interface LoadOptions {
 }
 
 export interface SolveOptions {
-  /** Replaces the text's `solve` lines with one. The next five override their clause on each line. */
+  /** Replaces the text's `solve` lines with one. The next seven override their clause on each line. */
   readonly problem?: Problem;
   readonly algorithm?: Algorithm;
   readonly seed?: number;
   readonly withinMs?: number;
-  readonly budget?: number;
+  /** One budget, or a rising list of them for a trade-off curve. */
+  readonly budget?: number | readonly number[];
+  /** The part of all weight to meet at the least cost: above 0, and at most 1. */
+  readonly share?: number;
+  /** An answer to begin from: an earlier result, or the path of one that was exported, which starts at `folder`. */
+  readonly start?: string | ReportedResult;
   /** For `game`: how often it plays at each k before it gives that k up. */
   readonly tries?: number;
   readonly certificate?: boolean;
@@ -82,10 +92,11 @@ export function load(text: string, options: LoadOptions = {}): Model {
     diagnostics: loaded.warnings,
     async solve(options = {}) {
       checkOptions(options);
-      // Whether rules are ambiguous or contradictory depends on the side that is chosen from.
-      const { instance, warnings } =
-        options.problem && loaded.instance.rules.length > 0 ? read([options.problem]) : loaded;
-      const report = await solve(text, instance, file, options);
+      // Whether rules are ambiguous or contradictory, and whether radii may be left out, depends on the problem.
+      const { rules, requests } = loaded.instance;
+      const depends = rules.length > 0 || mayOmitRadii(requests.map(({ problem }) => problem));
+      const { instance, warnings } = options.problem && depends ? read([options.problem]) : loaded;
+      const report = await solve({ source: text, instance, folder, allowedFolders }, file, options);
       return { ...report, diagnostics: [...warnings, ...report.diagnostics] };
     },
   };
@@ -103,8 +114,10 @@ function remembering(files: DataFiles): DataFiles {
   };
 }
 
-async function solve(text: string, instance: Instance, file: string, options: SolveOptions): Promise<Report> {
-  const { problem, algorithm, seed, withinMs, budget, tries, certificate = false, signal, onProgress } = options;
+type Subject = Place & { readonly source: string; readonly instance: Instance };
+
+async function solve(subject: Subject, file: string, options: SolveOptions): Promise<Report> {
+  const { certificate = false, signal, onProgress } = options;
   signal?.throwIfAborted();
   const thrown: unknown[] = [];
   const answer = (index: number, found: Answer): void => {
@@ -115,10 +128,8 @@ async function solve(text: string, instance: Instance, file: string, options: So
       job.stop();
     }
   };
-  const overrides = { problem, algorithm, seed, withinMs, budget, tries };
-  const job = new BriefJob(workers, { source: text, instance, overrides, startedAt: Date.now() }, certificate, {
-    answer,
-  });
+  const overrides = overridesOf(options, subject.instance);
+  const job = new BriefJob(workers, { ...subject, overrides, startedAt: Date.now() }, certificate, { answer });
   signal?.addEventListener("abort", job.stop);
   const end = await job.ended;
   signal?.removeEventListener("abort", job.stop);
@@ -130,7 +141,16 @@ async function solve(text: string, instance: Instance, file: string, options: So
   return report;
 }
 
-function checkOptions({ problem, algorithm, seed, withinMs, budget, tries }: SolveOptions): void {
+function overridesOf(options: SolveOptions, { points, shapes }: Instance): Overrides {
+  const { problem, algorithm, seed, withinMs, budget, share, start, tries } = options;
+  const budgets = typeof budget === "object" ? { budget: budget.at(-1), budgets: [...budget] } : { budget };
+  const overrides = { problem, algorithm, seed, withinMs, ...budgets, share, tries };
+  if (typeof start !== "object") return { ...overrides, start: start === undefined ? undefined : { path: start } };
+  const startText = JSON.stringify({ format: 1, points: points.count, shapes: shapes.count, results: [start] });
+  return { ...overrides, start: { path: "start.json" }, startText };
+}
+
+function checkOptions({ problem, algorithm, seed, withinMs, budget, share, start, tries }: SolveOptions): void {
   const check = <T>(name: string, value: T | undefined, valid: (value: T) => boolean, wanted: string): void => {
     if (value !== undefined && !valid(value)) throw new RangeError(`${name} must be ${wanted}, not ${String(value)}.`);
   };
@@ -141,5 +161,17 @@ function checkOptions({ problem, algorithm, seed, withinMs, budget, tries }: Sol
   check("seed", seed, (value) => Number.isSafeInteger(value) && value >= 0, "a whole number from 0 up");
   check("withinMs", withinMs, (value) => Number.isFinite(value) && value >= 0, "a number from 0 up");
   check("tries", tries, isTries, `a whole number from 1 to ${formatNumber(MOST_TRIES)}`);
-  check("budget", budget, (value) => Number.isFinite(value) && value >= 0, "a number from 0 up");
+  const isBudget = (value: unknown): boolean => typeof value === "number" && value >= 0 && value < Infinity;
+  const isRange = (list: number[]): boolean =>
+    list.length > 0 &&
+    list.length <= LIMITS.budgets &&
+    Array.from(list).every((value, at) => isBudget(value) && !(value <= list[at - 1]));
+  if (Array.isArray(budget))
+    check("budget", budget, isRange, `a rising list of 1 to ${LIMITS.budgets} numbers from 0 up`);
+  else check("budget", budget, isBudget, "a number from 0 up");
+  check("share", share, (value) => Number.isFinite(value) && value > 0 && value <= 1, "above 0 and at most 1");
+  if (budget !== undefined && share !== undefined) throw new RangeError("Give either budget or share, not both.");
+  const isStart = (value: typeof start): boolean =>
+    typeof value === "string" ? value !== "" : Array.isArray(value?.chosen);
+  check("start", start, isStart, "a path, or one of the results of an earlier report");
 }

@@ -1,10 +1,11 @@
-import type { Placed } from "../instance/instance";
+import { type Placed, ShapeKind } from "../instance/instance";
 import type { Diagnostic, Severity } from "../language/diagnostic";
 import type { Algorithm, Problem } from "../language/request";
 import type { Details, Result } from "../solvers/result";
 import type { SpaceTag } from "../spaces/space";
 import { spaceOf } from "../spaces/space-of";
 import type { Answer } from "./answer";
+import { numbersOf } from "./problems/excerpt";
 import { radiusUnit } from "./text/measures";
 
 export type { Answer };
@@ -60,6 +61,8 @@ export interface ReportedResult {
   chosen: number[];
   /** Beside `chosen`. */
   names: (string | null)[];
+  /** Beside `chosen`, where one of them has no name: a point, the centre of a disk or ball, or else `null`. */
+  positions?: (number[] | null)[];
   required: number[];
   unreachable: number[];
   unmet: number[];
@@ -164,6 +167,7 @@ function optionalFields(answer: Answer): Partial<ReportedResult> {
   const { result, chosen: space, areas = [] } = answer;
   const { placed, curve, assignment, shortfalls, gaps, changes } = result;
   const fields: Partial<ReportedResult> = {
+    positions: positionsOf(answer),
     placed: placed && reportPlaced(answer, placed),
     curve: curve?.map(({ budget, status, value, bound, cost, chosen, placed }) => ({
       ...{ budget, status, value, bound, cost, chosen: Array.from(chosen) },
@@ -182,6 +186,16 @@ function optionalFields(answer: Answer): Partial<ReportedResult> {
     changes: changes && { added: changes.added, removed: changes.removed },
   };
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+}
+
+/** What a start is matched by where names are lacking. */
+function positionsOf({ result, chosen }: Answer): ReportedResult["positions"] {
+  if (!chosen.names.slice(0, result.chosen.length).includes(null)) return undefined;
+  return Array.from(result.chosen, (_, at) =>
+    chosen.side === "points" || chosen.shapes.kinds[at] === ShapeKind.Ball
+      ? Array.from(numbersOf(chosen, chosen.side, at).subarray(0, chosen.dimension))
+      : null,
+  );
 }
 
 function reportPlaced(

@@ -1,12 +1,12 @@
 import { chosenSide, type Instance, otherSide, type Side } from "../../instance/instance";
 import type { Diagnostic } from "../../language/diagnostic";
 import type { SolveRequest } from "../../language/request";
-import { type Attribute, ATTRIBUTES } from "../../language/vocabulary";
+import { ALL_ATTRIBUTES, type AnyAttribute } from "../../language/vocabulary";
 import { FILE_START } from "../requests";
 import { isMaximizing } from "../text/bound";
 import type { SourceLines } from "./source-lines";
 
-const WHERE_IT_COUNTS: Record<Attribute | "capacity", Record<Side, string>> = {
+const WHERE_IT_COUNTS: Record<AnyAttribute, Record<Side, string>> = {
   cost: {
     points: "It counts where points are chosen, in hitting-set.",
     shapes: "It counts in set-cover; an independent set goes by weight.",
@@ -30,9 +30,9 @@ const WHERE_IT_COUNTS: Record<Attribute | "capacity", Record<Side, string>> = {
 export function withoutEffect(instance: Instance, requests: readonly SolveRequest[], lines: SourceLines): Diagnostic[] {
   const found: Diagnostic[] = [];
   for (const side of ["points", "shapes"] as const) {
-    for (const attribute of ATTRIBUTES) {
+    for (const attribute of ALL_ATTRIBUTES) {
       if (requests.some((request) => sideThatCounts(instance, attribute, request) === side)) continue;
-      const usual = (attribute as string) === "capacity" ? Infinity : 1;
+      const usual = attribute === "capacity" ? Infinity : 1;
       const first = instance[side][attribute]?.findIndex((value) => value !== usual) ?? -1;
       if (first < 0) continue;
       const what = `The ${attribute} of ${side} has no effect on what is solved here.`;
@@ -50,21 +50,24 @@ export function withoutEffect(instance: Instance, requests: readonly SolveReques
 
 /** Many expect shapes to exclude each other by overlapping. */
 export function withoutPoints(
-  { points, shapes, anywhere }: Instance,
+  { points, shapes, anywhere, dimension, distances }: Instance,
   { span = FILE_START }: SolveRequest,
+  lines: SourceLines,
 ): Diagnostic[] {
   if (points.count > 0 || anywhere || shapes.count < 2) return [];
+  const canPlace = dimension === 2 && !distances && !shapes.capacity;
   const message =
     "This file has no points, so overlaps count for nothing: two shapes exclude each other only by holding the same " +
-    'point. Add the points that they may not share, such as a fine "points grid" over the area.';
-  return [{ severity: "warning", code: "no-points", span, message }];
+    (canPlace
+      ? 'point. Add "points anywhere", so that no two may meet at all, or the points that they may not share.'
+      : 'point. Add the points that they may not share, such as a fine "points grid" over the area.');
+  const end = lines.line(span.line).length;
+  const edits = [{ span: { line: span.line, start: end, end }, text: "\npoints anywhere" }];
+  const fixes = canPlace ? [{ title: 'Add "points anywhere"', edits }] : [];
+  return [{ severity: "warning", code: "no-points", span, message, fixes }];
 }
 
-function sideThatCounts(
-  instance: Instance,
-  attribute: Attribute | "capacity",
-  request: SolveRequest,
-): Side | undefined {
+function sideThatCounts(instance: Instance, attribute: AnyAttribute, request: SolveRequest): Side | undefined {
   const side = chosenSide(request.problem);
   if (request.problem === "independent-set") return attribute === "weight" ? side : undefined;
   if (attribute === "cost" || attribute === "capacity") return side;

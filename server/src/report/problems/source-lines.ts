@@ -1,6 +1,6 @@
 import type { Span } from "../../language/diagnostic";
 import { parseLine } from "../../language/parse/line";
-import type { Attribute } from "../../language/vocabulary";
+import type { AnyAttribute } from "../../language/vocabulary";
 import type { Statement } from "../../language/syntax";
 
 const STRIDE = 1024;
@@ -31,7 +31,7 @@ export class SourceLines {
   }
 
   /** The attribute's value. */
-  attributeSpan(line: number, attribute: Attribute): Span {
+  attributeSpan(line: number, attribute: AnyAttribute): Span {
     const statement = this.statement(line);
     const value = statement?.type === "item" || statement?.type === "plural" ? statement[attribute] : undefined;
     return value ? { line, start: value.start, end: value.end } : this.statementSpan(line);

@@ -61,7 +61,7 @@ export class Surveyor {
       } else if (!this.forbidden?.[other]) {
         const growable = kinds[shape] === ShapeKind.Ball && this.typedShapes[shape] === 1;
         const limit = (growable ? nearestTypedDisk : nearest)?.gap ?? Infinity;
-        const distance = gap(instance, shape, point, limit);
+        const distance = instance.distances ? listedGap(instance, shape, point) : gap(instance, shape, point, limit);
         if (!(distance < limit)) continue;
         const found = { index: other, gap: distance };
         if (growable) nearestTypedDisk = found;
@@ -70,4 +70,17 @@ export class Surveyor {
     }
     return { allowed, forbidden, nearest, nearestTypedDisk };
   }
+}
+
+/** How far the listed distance exceeds the radius. A pair that the table lacks is infinitely far apart. */
+function listedGap({ distances, shapes }: Instance, shape: number, point: number): number {
+  const { offsets, points, lengths } = distances!;
+  let [low, high] = [offsets[shape], offsets[shape + 1]];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (points[middle] < point) low = middle + 1;
+    else high = middle;
+  }
+  const isListed = low < offsets[shape + 1] && points[low] === point;
+  return !isListed ? Infinity : lengths[low] - shapes.parameters[shapes.offsets[shape + 1] - 1];
 }

@@ -2,12 +2,13 @@ import { type Batch, type Instance, nameOf, otherSide, type Side } from "../../i
 import type { Diagnostic, RelatedPlace } from "../../language/diagnostic";
 import { safeText } from "../../language/quoting";
 import { dataPlaceOf } from "../data-place";
+import { formatReach } from "../text/measures";
 import { notation } from "../text/notation";
 import { populationAdvice } from "./population";
 import { reachFixes } from "./reach-fixes";
 import type { SourceLines } from "./source-lines";
 import { type Surroundings, Surveyor } from "./surroundings";
-import { counted, formatDistance, formatNumber, safeLabel, itemNoun, plural, sideNoun } from "../text/nouns";
+import { counted, formatNumber, listed, safeLabel, itemNoun, plural, sideNoun } from "../text/nouns";
 
 /** Each side's warnings, not counting the one that sums up the rest. Editors underline only a few hundred. */
 export const MOST_WARNINGS = 100;
@@ -37,6 +38,18 @@ export function unreachableWarnings(
     warnings.push({ severity: "warning", code: "unreachable-more", span, message: `From this line on: ${rest}.` });
   }
   return warnings;
+}
+
+/** Where the radius is still to be found, the file's own radii explain nothing. */
+export function beyondAnyRadius(instance: Instance, side: Side, items: Int32Array, lines: SourceLines): Diagnostic[] {
+  if (items.length === 0) return [];
+  const labels = Array.from(items.subarray(0, NAMED_IN_MESSAGE), (index) => safeLabel(instance, side, index));
+  if (items.length > labels.length) labels.push(`${formatNumber(items.length - labels.length)} more`);
+  const disks = plural(sideNoun(instance, "shapes"));
+  const cause = instance.distances ? `The table lists too few allowed ${disks}` : `There are too few allowed ${disks}`;
+  const message = `${counted(items.length, "point")} cannot be covered at any radius: ${listed(labels)}. ${cause} for that.`;
+  const span = lines.statementSpan(instance[side].lines[items[0]]);
+  return [{ severity: "warning", code: "unreachable", span, message }];
 }
 
 class Warner {
@@ -76,7 +89,8 @@ class Warner {
       code: "unreachable",
       span: lines.statementSpan(instance[side].lines[index]),
       message: `${subject} is unreachable: it ${this.shortfall(index, around)}.${advice?.sentence ?? distance}`,
-      fixes: advice?.fixes ?? (isOneShort ? reachFixes(instance, side, index, around, lines) : []),
+      fixes:
+        advice?.fixes ?? (isOneShort && !instance.distances ? reachFixes(instance, side, index, around, lines) : []),
     };
   }
 
@@ -112,6 +126,8 @@ class Warner {
     const verb = this.side === "points" ? "lies in" : "holds";
     const noun = sideNoun(this.instance, otherSide(this.side));
     const demand = this.demandOf(index);
+    if (this.instance.anywhere && around?.allowed === 0 && around.forbidden === 0)
+      return `is out of reach of every place where a ${noun} may be put`;
     const demands = demand > 1 ? `demands ${formatNumber(demand)} but ` : "";
     if (!around) return `${demands}${verb} ${demand > 1 ? `too few ${plural(noun)}` : `no ${noun}`} that can be chosen`;
     const { allowed, forbidden } = around;
@@ -125,7 +141,9 @@ class Warner {
   }
 
   private away(gap: number): string {
-    return gap > 0 ? `${formatDistance(gap, this.instance.space)} away` : "only just out of reach";
+    return gap > 0
+      ? `${formatReach(this.instance, gap)} ${this.instance.distances ? "out of reach" : "away"}`
+      : "only just out of reach";
   }
 }
 

@@ -1,6 +1,6 @@
 import { chosenSide, type Instance, otherSide } from "../../instance/instance";
-import { DecimalSum } from "../../numeric/decimal";
 import type { Changes, Result } from "../../solvers/result";
+import { shortBy } from "../problems/shortages";
 import { achievement, chosenCount, isPriced, packingAchievement, placedCount, verbOf } from "./achievement";
 import { formatBound, formatValue, isMaximizing } from "./bound";
 import { formatArea } from "./measures";
@@ -40,10 +40,7 @@ export function changesInWords({ added, removed }: Pick<Changes, "added" | "remo
 export function obstacles(instance: Instance, { unreachable, shortfalls, gaps }: Result): string[] {
   const parts: string[] = [];
   if (unreachable.length > 0) parts.push(`${formatNumber(unreachable.length)} unreachable`);
-  if (shortfalls) {
-    const missing = shortfalls.reduce((sum, { weight, capacity }) => sum.add(weight).add(-capacity), new DecimalSum());
-    parts.push(`capacity short by ${formatAmount(missing.value())}`);
-  }
+  if (shortfalls) parts.push(`capacity short by ${formatAmount(shortBy(shortfalls))}`);
   if (gaps) {
     const size = formatArea(
       gaps.reduce((sum, gap) => sum + gap.size, 0),
