@@ -12,7 +12,7 @@ function exact(value) {
 const toNumber = (scaled) => Number(`${scaled}e-18`);
 
 /** The problem as plain lists. `members` gives the points of each shape. */
-export function problemOf(instance, members, { problem, budget }) {
+export function problemOf(instance, members, { problem, budget, share }) {
   const [side, other] = problem === "hitting-set" ? ["points", "shapes"] : ["shapes", "points"];
   const ids = (of) => Array.from({ length: instance[of].count }, (_, id) => id);
   const attribute = (of, name) => ids(of).map((id) => instance[of][name]?.[id] ?? 1);
@@ -25,6 +25,7 @@ export function problemOf(instance, members, { problem, budget }) {
   return {
     packs,
     budget: budget === undefined ? undefined : exact(budget),
+    share: share === undefined ? undefined : exact(share),
     minimises: !packs && budget === undefined,
     count: instance[side].count,
     rows,
@@ -38,6 +39,11 @@ export function problemOf(instance, members, { problem, budget }) {
   };
 }
 
+const weightMetBy = (p, supply) =>
+  supply.reduce((sum, count, row) => sum + (count >= p.demand[row] ? p.weight[row] : 0n), 0n);
+
+const reachesShare = (p, weight) => weight * SCALE >= p.share * p.weight.reduce((sum, each) => sum + each, 0n);
+
 /** The exact value of an answer, or nothing if it is not allowed. */
 export function valueOf(p, chosen) {
   const has = new Set(chosen);
@@ -45,17 +51,25 @@ export function valueOf(p, chosen) {
   const supply = p.rows.map((row) => row.filter((id) => has.has(id)).length);
   const total = (values) => chosen.reduce((sum, id) => sum + values[id], 0n);
   if (p.packs) return supply.every((count) => count <= 1) ? total(p.weight) : undefined;
+  if (p.share !== undefined) {
+    const won = weightMetBy(p, supply);
+    return won === weightMetBy(p, p.available) || reachesShare(p, won) ? total(p.cost) : undefined;
+  }
   if (p.minimises) {
     return supply.every((count, row) => count >= Math.min(p.demand[row], p.available[row])) ? total(p.cost) : undefined;
   }
   if (total(p.cost) > p.budget) return undefined;
-  return supply.reduce((sum, count, row) => sum + (count >= p.demand[row] ? p.weight[row] : 0n), 0n);
+  return weightMetBy(p, supply);
+}
+
+export function* subsetsOf(count) {
+  const ids = Array.from({ length: count }, (_, id) => id);
+  for (let mask = 0; mask < 2 ** count; mask++) yield ids.filter((id) => (mask >> id) & 1);
 }
 
 export function optimumOf(p) {
   let best;
-  for (let mask = 0; mask < 2 ** p.count; mask++) {
-    const chosen = Array.from({ length: p.count }, (_, id) => id).filter((id) => (mask >> id) & 1);
+  for (const chosen of subsetsOf(p.count)) {
     const value = valueOf(p, chosen);
     if (value !== undefined && (best === undefined || (p.minimises ? value < best : value > best))) best = value;
   }
@@ -69,7 +83,8 @@ export function assertSound(p, result, optimum) {
   assert.equal(result.value, toNumber(value));
   assert.ok(p.minimises ? result.bound <= optimum : result.bound >= optimum, `bound ${result.bound} for ${optimum}`);
   assert.deepEqual([...result.unreachable], p.unreachable);
-  const isPartial = p.minimises && p.unreachable.length > 0;
+  const isPartial =
+    p.share === undefined ? p.minimises && p.unreachable.length > 0 : !reachesShare(p, weightMetBy(p, p.available));
   assert.equal(result.status, isPartial ? "partial" : result.bound === result.value ? "optimal" : "feasible");
 }
 

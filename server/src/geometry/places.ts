@@ -38,13 +38,18 @@ export class PlaceFinder {
   /** The least and greatest x, y and z below each node, from `6 * node`. */
   readonly bounds: Float64Array;
   /** After `find`, nearest first: the positions, and their squared distances. */
-  readonly found = new Int32Array(MOST_NEAREST + 1);
-  readonly squares = new Float64Array(MOST_NEAREST + 1);
+  readonly found: Int32Array;
+  readonly squares: Float64Array;
   private readonly spot = new Float64Array(3);
   private count = 0;
   private wanted = 0;
 
-  constructor(readonly index: ItemIndex) {
+  constructor(
+    readonly index: ItemIndex,
+    private readonly mostWanted = MOST_NEAREST,
+  ) {
+    this.found = new Int32Array(mostWanted + 1);
+    this.squares = new Float64Array(mostWanted + 1);
     const { ids, firstLeaf, spans } = index.tree;
     const places = (this.places = placesOf(index.side, ids));
     const bounds = (this.bounds = new Float64Array(12 * firstLeaf));
@@ -73,7 +78,7 @@ export class PlaceFinder {
   /** Returns how many it found, which is `wanted` unless there are fewer. */
   find(spot: Vector, wanted: number): number {
     this.spot.set(spot);
-    this.wanted = Math.min(wanted, MOST_NEAREST);
+    this.wanted = Math.min(wanted, this.mostWanted);
     this.count = 0;
     this.visit(1);
     return this.count;

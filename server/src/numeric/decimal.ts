@@ -53,6 +53,14 @@ export class DecimalSum {
     return exceeds;
   }
 
+  /** Whether the sum is at least this share of another. */
+  reachesShareOf(total: DecimalSum, share: number): boolean {
+    const { digits, exponent } = toDecimal(share);
+    const shift = this.exponent - total.exponent - exponent;
+    const power = (places: number): bigint => 10n ** BigInt(Math.max(0, places));
+    return this.scaledTotal() * power(shift) >= total.scaledTotal() * digits * power(-shift);
+  }
+
   private scaledTotal(): bigint {
     return this.digits + BigInt(this.whole) * 10n ** BigInt(-this.exponent);
   }

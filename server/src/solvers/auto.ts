@@ -9,7 +9,7 @@ const SHORT_ROW = 80;
 const LARGEST_MATRIX = 1.8e8;
 const QUICKLY_LISTED = 1e6;
 
-export function fitsMatrix({ space }: Model): boolean {
+export function fitsMatrix({ space }: Pick<Model, "space">): boolean {
   const shortRows = SHORT_ROW * Math.max(space.ranges.ids.length, space.elements.ids.length);
   return space.incidences <= Math.max(SMALL_MATRIX, Math.min(shortRows, LARGEST_MATRIX));
 }

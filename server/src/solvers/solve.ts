@@ -80,6 +80,7 @@ export class Solver implements Solving {
       ...(earlier && {
         start: { chosen: earlier.chosen, placed: earlier.placed },
         weights: earlier.certificate,
+        earlierBound: earlier.bound,
         earlierCurve: earlier.curve,
         enough: earlier.status === "partial" ? undefined : earlier.bound,
       }),

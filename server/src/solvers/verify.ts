@@ -13,7 +13,7 @@ import type { Run } from "./run";
 
 export type Verified = Omit<Result, "firstAnswerMs" | "ms" | "details" | "replay">;
 
-function insist(holds: boolean, fault: string): void {
+export function insist(holds: boolean, fault: string): void {
   if (!holds) throw new Error(`An answer failed its check and was withheld: ${fault}. This is a fault in Geoset.`);
 }
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { Incidence } from "../../../server/src/geometry/incidence";
 import { buildScene } from "../../../server/src/geometry/scene";
-import { ALGORITHMS, PROBLEMS } from "../../../server/src/language/request";
+import { ALGORITHMS } from "../../../server/src/language/request";
 import { Random } from "../../../server/src/numeric/random";
 import { refusal } from "../../../server/src/solvers/support";
 import { assertSound, optimumOf, problemOf } from "../../support/brute-force";
@@ -80,7 +80,7 @@ describe("polygons with holes and parts", () => {
       assertQueries(sceneOf(space, written, shapes));
     });
 
-    for (const problem of PROBLEMS) {
+    for (const problem of ["hitting-set", "set-cover", "independent-set"]) {
       it(`give every algorithm a sound ${problem} in ${space} space`, async () => {
         const property = fc.asyncProperty(scenes(10, 10), fc.nat(3), async ({ instance, members }, spend) => {
           const budget = problem === "independent-set" || spend === 0 || spend === 3 ? undefined : spend;

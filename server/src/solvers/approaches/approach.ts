@@ -43,6 +43,7 @@ export interface Solving {
 
 /** `earlier` has become the start by now, and the caller adds `changes` and keeps the better of the two bounds. */
 export interface Attempt extends Omit<SolveOptions, "earlier"> {
+  readonly earlierBound?: number;
   readonly earlierCurve?: readonly CurvePoint[];
   readonly startedAt: number;
   readonly effort: number;

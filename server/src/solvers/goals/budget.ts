@@ -1,19 +1,17 @@
 // The most worth of ranges that get their demand, at a limited cost.
 import type { RangeSpace } from "../../geometry/range-space";
 import { sumAt } from "../../numeric/decimal";
-import { flagsOf, keep, nonZero, sumOf, thinned } from "../../numeric/lists";
+import { keep, nonZero, sumOf, thinned } from "../../numeric/lists";
 import { criticalRatio, exactLoads, ROUNDING_MARGIN, snapToGrid } from "../bound";
 import { dropUnneeded } from "../finish";
 import { Greedy } from "../greedy";
 import { takeGreedily } from "../matrix/construct";
 import { wholePart } from "../matrix/program";
 import type { Model, Terms } from "../model";
-import { supplyUpToDemand } from "../posed";
 import type { Given, Posed } from "../posed";
 import type { Region, Window, WindowCutter } from "../search/windows";
 import { shed } from "../shed";
-import { Units } from "../units";
-import { applyRules, dropOutdoneColumns, tallyRanges, usefulFree } from "./demands";
+import { applyRules, dropOutdoneColumns, tallyRanges, usefulFree, winnableRanges } from "./demands";
 import type { Goal } from "./goal";
 
 /** About how many tree nodes the loads of one bound may visit. */
@@ -32,22 +30,17 @@ function poseBudget(whole: RangeSpace, given: Given, { budget: limit = 0 }): Pos
     keep(priced, (id) => costUnits.amounts[id] <= budget),
     whole.ranges.ids,
   );
-  const isUnreachable = flagsOf(posed.unreachable, left.length);
-  const reachable = keep(whole.ranges.ids, (range) => isUnreachable[range] === 0);
-  const attainable = supplyUpToDemand(affordable.elements, whole.ranges, Float64Array.from(left));
-  const open = keep(reachable, (id) => left[id] > 0 && attainable[id] === left[id] && rangeWeight?.[id] !== 0);
-  const metAtStart = keep(reachable, (range) => left[range] === 0);
-  const valueUnits = new Units(rangeWeight, open, left.length);
+  const { space, worthUnits, metAtStart } = winnableRanges(posed, affordable, left);
   const model: Model = {
-    space: affordable.restricted(affordable.elements.ids, open),
+    space,
     cost: costUnits.amounts,
     demand: left,
-    worth: valueUnits.amounts,
+    worth: worthUnits.amounts,
     budget,
-    wholeValues: valueUnits.whole,
+    wholeValues: worthUnits.whole,
     wholeCosts: costUnits.whole,
   };
-  return { ...posed, model, valueUnits, settledValue: () => sumAt(rangeWeight, metAtStart) };
+  return { ...posed, model, valueUnits: worthUnits, settledValue: () => sumAt(rangeWeight, metAtStart) };
 }
 
 /** What a unit of cost earns at the end of the budget, where elements earn their loads in a fractional knapsack. */

@@ -45,6 +45,23 @@ export function applyRules(whole: RangeSpace, given: Given, room = Infinity): Ru
   };
 }
 
+/** The ranges with a weight that are still to be met and that the elements of `space` can meet, and those that are met. */
+export function winnableRanges(
+  { whole, unreachable, rangeWeight }: Ruled["posed"],
+  space: RangeSpace,
+  left: Int32Array,
+): { space: RangeSpace; worthUnits: Units; metAtStart: Int32Array } {
+  const isUnreachable = flagsOf(unreachable, left.length);
+  const reachable = keep(whole.ranges.ids, (range) => isUnreachable[range] === 0);
+  const attainable = supplyUpToDemand(space.elements, whole.ranges, Float64Array.from(left));
+  const open = keep(reachable, (id) => left[id] > 0 && attainable[id] === left[id] && rangeWeight?.[id] !== 0);
+  return {
+    space: space.restricted(space.elements.ids, open),
+    worthUnits: new Units(rangeWeight, open, left.length),
+    metAtStart: keep(reachable, (range) => left[range] === 0),
+  };
+}
+
 /** The free elements that help to meet a range. */
 export function usefulFree({ whole, free, reachableDemand }: Posed, others: Int32Array): Int32Array {
   if (free.length === 0) return free;
