@@ -83,6 +83,7 @@ export class Cell implements Patch {
       this.crossing.filter((other) => other !== id),
       weights,
     );
+    cell.stalls = this.stalls;
     return cell;
   }
 

@@ -23,7 +23,7 @@ export function visitByTurning(
   ids: Int32Array,
   weights: Float64Array,
   threshold: number,
-  visit: Visitor,
+  visit: (members: ArrayLike<number>, near: Int32Array) => void,
   isOver: () => boolean,
 ): boolean {
   const tree = targets.treeOf(ids);
@@ -52,7 +52,7 @@ export function visitByTurning(
       const event = eventCount > 0 ? events[k] : -1;
       if (event < 0 && hasGrown && weight > least) {
         const members = held.members.subarray(0, held.size);
-        visit(members);
+        visit(members, near);
         weight = sumOf(weights, members);
         targets.work += 50 + 4 * held.size;
       }
@@ -132,6 +132,6 @@ export function fitWeights(
     for (let i = 0; i < members.length; i++) weights[members[i]] *= factor;
   };
   return !zone && targets instanceof DiskTargets && Rim.suits(targets) && hasFewNeighbours(targets, ids)
-    ? visitByTurning(targets, ids, weights, threshold, lighten, isOver)
+    ? visitByTurning(targets, ids, weights, threshold, (members) => lighten(members), isOver)
     : visitByCells(placer, ids, weights, threshold, lighten, isOver);
 }

@@ -8,6 +8,7 @@ import { NumberList } from "../../numeric/number-list";
 import { DiskTargets } from "./disk-targets";
 import type { Box, Patch, Position } from "./ground";
 import { heaviest } from "./heaviest";
+import type { Heaviest } from "./heaviest";
 import { ShapeProbe } from "./shape-probe";
 import type { Targets } from "./targets";
 
@@ -80,7 +81,15 @@ export class Placer<Of extends Targets = Targets> {
     const { targets } = this;
     const quick = targets.common(ids, this.allows);
     if (quick || splits === 0 || (!this.zone && targets instanceof DiskTargets)) return quick;
-    return heaviest(this, ids, undefined, { box: targets.boxOf(ids[0]), floor: ids.length - 0.5, splits }).position;
+    return heaviest(this, ids, undefined, { box: targets.boxWithin(ids), floor: ids.length - 0.5, splits }).position;
+  }
+
+  /** An allowed position that the target holds. Without one, `upper` is below 1 if it is sure that there is none. */
+  reach(id: number): Pick<Heaviest, "position" | "upper"> {
+    const { targets } = this;
+    const position = targets.landmarks(id).find((spot) => this.allows(spot) && targets.allHold([id], spot));
+    if (position) return { position, upper: 1 };
+    return heaviest(this, [id], undefined, { box: targets.boxOf(id), floor: 0.5, splits: MOST_SPLITS });
   }
 }
 

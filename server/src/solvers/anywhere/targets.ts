@@ -83,6 +83,21 @@ export abstract class Targets {
     return i === ids.length;
   }
 
+  /** Holds all that the targets have in common, and may be empty. */
+  boxWithin(ids: ArrayLike<number>): Box {
+    let [west, east, south, north] = this.boxOf(ids[0]);
+    for (let i = 1; i < ids.length; i++) {
+      const box = this.boxOf(ids[i]);
+      south = Math.max(south, box[2]);
+      north = Math.min(north, box[3]);
+      // Longitudes compare only where the two cannot also overlap a turn apart.
+      if (this.ground.isEarth && Math.max(east, box[1]) - Math.min(west, box[0]) >= 360) continue;
+      west = Math.max(west, box[0]);
+      east = Math.min(east, box[1]);
+    }
+    return [west, east, south, north];
+  }
+
   boxAround(ids: ArrayLike<number>): Box {
     let [west, east, south, north] = [Infinity, -Infinity, Infinity, -Infinity];
     for (let i = 0; i < ids.length; i++) {
