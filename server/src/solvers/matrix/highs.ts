@@ -16,11 +16,11 @@ export interface HighsJob {
 }
 
 /** HiGHS works to tolerances, so a bound of its own is loosened by this share before it is believed. */
-const TOLERANCE = 1e-7;
+export const TOLERANCE = 1e-7;
 /** Above this many units, its tolerances could hide one. */
-const LARGEST_TRUSTED_VALUE = 1e9;
+export const LARGEST_TRUSTED_VALUE = 1e9;
 
-const OPTIONS = { output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0 };
+export const OPTIONS = { output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0 };
 
 /** With prizes, each row has a column of its own after the program's, which says that the row is met. */
 function modelOf(highs: Highs, program: Program, { direction, hasPrizes }: Form): ModelData {

@@ -1,4 +1,8 @@
-import type { Run } from "../run";
+import type { Run, RunSettings } from "../run";
+
+type Timed = Pick<Run, "environment" | "isTimed" | "isOver"> & {
+  readonly settings: Pick<RunSettings, "deadline" | "effort">;
+};
 
 /** About what one thread does in a millisecond. It only plans the steps of a timed run, which the clock then ends. */
 const WORK_A_MILLISECOND = 350_000;
@@ -19,7 +23,7 @@ export class Allowance {
   private readonly start: number;
 
   private constructor(
-    private readonly run: Run,
+    private readonly run: Timed,
     readonly total: number,
     private readonly end: number,
     private readonly ledger: Ledger = {
@@ -32,12 +36,12 @@ export class Allowance {
   }
 
   /** All the time that is left or, without `within`, the given work times the effort. */
-  static of(run: Run, work: number): Allowance {
+  static of(run: Timed, work: number): Allowance {
     if (!run.isTimed) return new Allowance(run, work * run.settings.effort, Infinity);
     return Allowance.until(run, run.settings.deadline);
   }
 
-  private static until(run: Run, end: number): Allowance {
+  private static until(run: Timed, end: number): Allowance {
     const { environment } = run;
     return new Allowance(run, Math.max(0, end - environment.now()) * WORK_A_MILLISECOND * environment.threads, end);
   }
