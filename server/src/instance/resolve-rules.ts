@@ -1,8 +1,9 @@
 // Resolves the names of `require` and `forbid`.
-import { MOST_SUGGESTIONS, unknownName } from "../language/check/names";
+import { memberOf, MOST_SUGGESTIONS, placedGroup, unknownName } from "../language/check/names";
 import type { RelatedPlace } from "../language/diagnostic";
 import { error, spanOf, warning, type DiagnosticList } from "../language/findings";
 import { counted, quote } from "../language/quoting";
+import type { Finding, Name } from "../language/syntax";
 import { nameOf, type Batch, type Instance, type Items, type Rule, type Side } from "./instance";
 import type { TypedItems } from "./typed-items";
 
@@ -24,6 +25,7 @@ export function resolveRules(contents: Contents, { checker, lostNames }: TypedIt
   const wanted = new Set(checker.rules.flatMap(({ statement }) => statement.names.map(({ text }) => text)));
   const matches = { points: findMatches(contents, "points", wanted), shapes: findMatches(contents, "shapes", wanted) };
   dropGuessedRivals(contents, matches);
+  for (const name of wanted) if (!SIDES.some((side) => matches[side].has(name))) matchMember(name, contents, matches);
   // A statement that failed may have held the name.
   const failed = checker.plurals.filter(({ sound }) => !sound).map(({ statement }) => statement);
   const failedGroups = new Set(failed.map(({ group }) => group?.text));
@@ -42,8 +44,14 @@ export function resolveRules(contents: Contents, { checker, lostNames }: TypedIt
         for (const side of chosen) checkAmbiguity(rule, side, matches[side].get(text), contents, diagnostics);
         if (diagnostics.errorCount === 0 && !chosen.some((side) => matches[side].has(text)))
           warnOfNoEffect(rule, chosen[0], diagnostics);
-      } else if (!lostRows && !lostNames.has(text) && !failedGroups.has(text)) {
-        diagnostics.add(unknownName(name, suggestions-- > 0 ? allNames(contents) : []), line);
+      } else if (
+        !lostRows &&
+        !lostNames.has(text) &&
+        !failedGroups.has(text) &&
+        !failedGroups.has(memberOf(text)?.group ?? text)
+      ) {
+        const known = checker.isPlacedGroup(text) ? placedGroup(name) : beyondGroup(name, contents);
+        diagnostics.add(known ?? unknownName(name, suggestions-- > 0 ? allNames(contents) : []), line);
       }
     }
   }
@@ -65,6 +73,27 @@ function findMatches(contents: Contents, side: Side, wanted: ReadonlySet<string>
       matchOf(batch.group).batches.push(batch);
   }
   return matches;
+}
+
+/** `sites.17` counts through the statements of that group, on each side. */
+function matchMember(name: string, { batches }: Contents, matches: Record<Side, Map<string, Match>>): void {
+  const member = memberOf(name);
+  if (!member) return;
+  const left = { points: member.number, shapes: member.number };
+  for (const { side, group, first, count } of batches) {
+    if (group !== member.group) continue;
+    if (left[side] >= 0 && left[side] < count) matches[side].set(name, { items: [first + left[side]], batches: [] });
+    left[side] -= count;
+  }
+}
+
+function beyondGroup(name: Name, { batches }: Contents): Finding | undefined {
+  const member = memberOf(name.text);
+  const members = batches.filter(({ group }) => member && group === member.group);
+  if (members.length === 0) return undefined;
+  const sizes = SIDES.map((side) => members.reduce((sum, batch) => sum + (batch.side === side ? batch.count : 0), 0));
+  const message = `The group ${quote(member!.group)} has ${counted(Math.max(...sizes), "item")}, numbered from 0. Name one of them.`;
+  return error("unknown-name", name, message);
 }
 
 /** A name from a column that nobody asked for counts only where nothing else has that name. */

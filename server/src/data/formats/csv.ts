@@ -40,7 +40,7 @@ function open({ text }: DataFile, { position, ofDistances }: TableRequest): Tabl
     headerPlace: header?.line,
     sample: sample.map(({ cells }) => cells),
     delimiter,
-    read: (visitor) => readRows(text, layout, columns, visitor),
+    read: (visitor) => readRows(text, layout, columns, visitor, ofDistances ? 3 : 0),
   };
 }
 
@@ -59,14 +59,15 @@ export function skippedTitle(
   return doubtfulData("skipped-title", doubtful.line, message);
 }
 
-function readRows(text: string, layout: Layout, columns: readonly string[], visitor: RowVisitor): void {
+/** The first `least` columns count even with a blank header. */
+function readRows(text: string, layout: Layout, columns: readonly string[], visitor: RowVisitor, least: number): void {
   const { header, sample, delimiter } = layout;
   const title = skippedTitle(layout, "line");
   if (title) visitor.problem(title);
   const firstLine = header ? header.line + 1 : sample[0].line;
   const width = columns.length;
   // Delimiters after the last header make no columns, unless the rows fill them throughout.
-  const named = columns.findLastIndex((column) => column !== "") + 1;
+  const named = Math.max(Math.min(least, width), columns.findLastIndex((column) => column !== "") + 1);
   const used = sample.length > 0 && sample.every(({ cells }) => cells[width - 1]) ? width : named;
   const expected = `the ${header ? "header" : "first row"} has ${used}`;
   const refuse = (line: number, message: string): true => {

@@ -17,7 +17,7 @@ export function distanceLayoutOf(rows: Row[], delimiter: string, named: readonly
   const score = fitting / (delimiter === " " ? 3 : 1);
   const [above, first] = [rows[at - 1], rows[at]];
   // R leaves out the corner of a wide table, and so does a table that is lined up with spaces.
-  if (above?.cells.length === width - 1 && width > 2 && first.cells[0] !== "" && isNumeric(first.cells.at(-1))) {
+  if (above?.cells.length === width - 1 && width > 2 && first.cells[0] !== "" && first.cells.slice(1).some(isNumeric)) {
     const header = { ...above, cells: ["", ...above.cells] };
     return { delimiter, header, title: rows.slice(0, at - 1), sample: rows.slice(at), score };
   }

@@ -3,6 +3,7 @@ import type { DataFiles } from "../../data/data-files";
 import { openSource, type OpenedSource } from "../../data/open-source";
 import { ColumnChooser } from "../../data/rows/choose-columns";
 import { RowTest } from "../../data/rows/where";
+import { badData, WHOLE_FILE } from "../../data/table";
 import type { FileChecker, Located } from "../../language/check/checker";
 import { notRound } from "../../language/check/reach";
 import { error } from "../../language/findings";
@@ -97,6 +98,13 @@ function readDistances(
   say: (finding: Finding | undefined) => void,
 ): Distances | undefined {
   const source = statement.source!;
+  if (table.columns.length < 2) {
+    table.read({ cells: [], needsGeometry: false, row: () => false, problem: (problem) => report.add(problem) });
+    const advice = "Give it a column each for the site, the point and the distance.";
+    if (report.counts.error === 0)
+      report.add(badData("unknown-column", WHOLE_FILE, `This is no table of distances. ${advice}`));
+    return undefined;
+  }
   const chooser = new ColumnChooser(table, source);
   const shape = new ShapeFinder(table, statement, rosters, chooser).find();
   const tests = (source.where ?? []).map(
