@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { Snapshot } from "../../../server/src/features/document/snapshot";
 import { rangeOf } from "../../../server/src/features/document/spans";
 import { completion } from "../../../server/src/features/editing/completion";
 import { hover } from "../../../server/src/features/editing/hover";
@@ -8,6 +9,7 @@ import { rename } from "../../../server/src/features/editing/rename";
 import { semanticTokens, TOKEN_LEGEND } from "../../../server/src/features/editing/semantic-tokens";
 import { signatureHelp } from "../../../server/src/features/editing/signature";
 import { check, contextOf, URI } from "../../support/editor-fixture";
+import { load } from "../../support/loading";
 
 const PARK = "region park (0, 0) (4, 3)\n";
 const files = { "drive.csv": "clinic,tract,minutes\na,b,3\n", "plan.png": "", "city.kml": "", "old.json": "" };
@@ -119,6 +121,25 @@ describe("hovering over areas", () => {
   it("gives no area for a region that has been edited since", async () => {
     const text = "region park (0, 0) (9, 9)\npoints grid 1 in pa‸rk";
     assert.equal(await at(hover, text, { solved: `${PARK}points grid 1 in park` }), null);
+  });
+
+  it("gives the area to cover, and counts what each kind places", async () => {
+    const kinds = "disks anywhere radius 1\ndisks anywhere radius 2 cost 3";
+    const text = `${PARK}region pond (0, 0) (1, 2)\ncover park outside pond\n${kinds}\nsolve set-cover`;
+    const context = await contextOf(text);
+    const { instance } = load(text);
+    const results = [{ problem: "set-cover", placed: { kinds: Uint32Array.of(0, 0, 1) } }];
+    context.solution = {
+      snapshot: new Snapshot(context.source),
+      instance,
+      requests: instance.requests,
+      results,
+      marked: 0,
+    };
+    const on = async (line) => (await hover(context, { line, character: 1 })).contents.value;
+    assert.match(await on(2), /^An area of \*\*10\*\* /);
+    assert.match(await on(3), /places \*\*2 disks\*\*/);
+    assert.match(await on(4), /places \*\*1 disk\*\*/);
   });
 
   it("explains a word as its statement means it", async () => {
