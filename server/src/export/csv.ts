@@ -1,30 +1,43 @@
 import type { DataFiles } from "../data/data-files";
 import type { Cell } from "../data/table";
-import { type Instance, ShapeKind } from "../instance/instance";
-import { numbersOf } from "../report/problems/excerpt";
-import { notation } from "../report/text/notation";
+import type { Instance } from "../instance/instance";
 import type { Result } from "../solvers/result";
-import { fieldNames, type ItemRecord, records } from "./records";
+import { spaceOf } from "../spaces/space-of";
+import { areaFeatures, itemFeatures } from "./features";
+import { type Field, fieldNames } from "./records";
 import { SourceTable } from "./source-table";
 
 const NEGATIVE_NUMBER = /^-(\d+([.,]\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+/** These hold Geoset's own words, which need no quotes. */
+const KEYWORD_FIELDS = ["kind", "status"];
 
-/** One row an item, as RFC 4180 has it. */
+/** One row an item, a region or a gap, as RFC 4180 has it. */
 export function* csv(instance: Instance, result: Result, files?: DataFiles): Generator<string> {
-  const own = fieldNames(instance);
+  const own = fieldNames(instance, result);
   const sources = new SourceTable(instance, own, files);
-  // Excel takes a file for UTF-8 only with a byte order mark, which other readers would rather not see.
-  const texts = [instance.points.names?.text, instance.shapes.names?.text, ...instance.batches.map((b) => b.group)];
-  if (texts.some(isBeyondAscii) || sources.someText(isBeyondAscii)) yield "\ufeff";
+  const { axes } = spaceOf(instance);
+  yield byteOrderMark(instance, sources);
   yield `${[...own, ...sources.names.map(text)].join()}\r\n`;
-  for (const record of records(instance, result)) {
-    const { kind, index, name, group, chosen, status, cost, demand, weight, servedBy, servedByIndex } = record;
-    const identity = [kind, index, text(name), text(group), chosen, status];
-    const service = [servedBy?.length, text(servedBy?.join("; ")), text(servedByIndex?.join("; "))];
-    yield `${identity.join()},${place(instance, record)},${[cost, demand, weight].join()},${service.join()}`;
-    const cells = sources.cellsOf(record.side, index);
-    yield `${sources.names.map((_, column) => `,${sourceCell(cells[column])}`).join("")}\r\n`;
+  for (const features of [itemFeatures(instance, result), areaFeatures(instance, result)]) {
+    for (const { fields, item, at } of features) {
+      if (at) axes.forEach(({ name }, axis) => (fields[name] = at[axis]));
+      yield own.map((name) => (KEYWORD_FIELDS.includes(name) ? fields[name] : cell(fields[name]))).join();
+      const cells = item ? sources.cellsOf(item.side, item.index) : [];
+      yield `${sources.names.map((_, column) => `,${sourceCell(cells[column])}`).join("")}\r\n`;
+    }
   }
+}
+
+/** Excel takes a file for UTF-8 only with this mark, which other readers would rather not see. */
+export function byteOrderMark({ points, shapes, batches, regions = [] }: Instance, sources?: SourceTable): string {
+  const labels = [...batches.map(({ group }) => group), ...regions.map(({ name }) => name)];
+  const texts = [points.names?.text, shapes.names?.text, ...labels];
+  return texts.some(isBeyondAscii) || sources?.someText(isBeyondAscii) ? "\ufeff" : "";
+}
+
+export function cell(field: Field): string {
+  if (typeof field === "object") return text(field.join("; "));
+  return typeof field === "string" ? text(field) : String(field ?? "");
 }
 
 function isBeyondAscii(value: string | undefined): boolean {
@@ -35,13 +48,6 @@ function isBeyondAscii(value: string | undefined): boolean {
 function sourceCell(cell: Cell): string {
   if (typeof cell === "number") return String(cell);
   return cell !== undefined && NEGATIVE_NUMBER.test(cell) ? `"${cell}"` : text(cell);
-}
-
-/** The cells for the coordinates, the radius and the shape. Only what has no centre and radius needs the last. */
-function place(instance: Instance, { side, index }: ItemRecord): string {
-  if (side === "points") return `${numbersOf(instance, side, index).join()},,`;
-  if (instance.shapes.kinds[index] === ShapeKind.Ball) return `${numbersOf(instance, side, index).join()},`;
-  return ",".repeat(instance.dimension + 1) + text(notation(instance, side, index));
 }
 
 /**

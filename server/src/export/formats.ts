@@ -1,4 +1,4 @@
-export const FORMATS = ["svg", "csv", "geojson", "lp", "hgr", "geoset"] as const;
+export const FORMATS = ["svg", "csv", "geojson", "kml", "curve-csv", "lp", "hgr", "geoset"] as const;
 export type Format = (typeof FORMATS)[number];
 
 export interface FormatInfo {
@@ -23,6 +23,8 @@ export const FORMAT_INFO: Record<Format, FormatInfo> = {
   svg: ofAnswer("SVG", "svg", "", "A picture of the answer"),
   csv: ofAnswer("CSV", "csv", "-answer", "Every item, whether it is chosen, and what serves it"),
   geojson: ofAnswer("GeoJSON", "geojson", "-answer", "The same as the CSV, for maps"),
+  kml: ofAnswer("KML", "kml", "-answer", "The answer, for Google Earth"),
+  "curve-csv": ofAnswer("Curve CSV", "csv", "-curve", "A row for each budget of a range"),
   lp: ofQuestion("LP", "lp", "", "The integer program, for other solvers"),
   hgr: ofQuestion("PACE .hgr", "hgr", "", "The hypergraph, for hitting-set solvers"),
   geoset: ofQuestion("Plain .geoset", "geoset", "-plain", "Every item written out, with no data files"),

@@ -1,11 +1,14 @@
 import { type Instance, nameOf, otherSide, type Side } from "../instance/instance";
 import { writeName } from "../language/characters";
 import { DEFAULT_REQUEST, type SolveRequest } from "../language/request";
-import { ATTRIBUTES } from "../language/vocabulary";
+import { ALL_ATTRIBUTES } from "../language/vocabulary";
+import { goalClause } from "../report/text/clauses";
 import { notation } from "../report/text/notation";
 import { flagged, ruleMask } from "../report/rule-mask";
 import { itemNoun } from "../report/text/nouns";
 import { spaceOf } from "../spaces/space-of";
+import { regionStatements } from "./region-statements";
+import { ExportError } from "./subject";
 import { checkTypable, typedShape } from "./typed-shape";
 
 const SIDES = ["points", "shapes"] as const;
@@ -16,21 +19,30 @@ type BySide<T> = Record<Side, T>;
 
 /** The same instance with one statement an item, in the same order, and with no groups or data files. */
 export function* geoset(instance: Instance): Generator<string> {
+  if (instance.distances) {
+    throw new ExportError("A plain .geoset file cannot hold a table of distances. Export to lp or geojson instead.");
+  }
   checkTypable(instance);
+  const regions = regionStatements(instance);
   const { keyword } = spaceOf(instance);
   if (keyword) yield `space ${keyword}\n`;
   for (const request of instance.requests) yield solveStatement(request);
+  if (instance.backdrops || instance.requests.some(({ start }) => start)) {
+    yield "# Backdrops and starts are left out, since they are files.\n";
+  }
+  if (regions.length > 0) yield `\n${regions.join("\n")}\n`;
   const ruled = ruledNames(instance);
   for (const side of SIDES) {
     const items = instance[side];
-    const attributes = ATTRIBUTES.filter((attribute) => items[attribute]);
+    const attributes = ALL_ATTRIBUTES.filter((attribute) => items[attribute]);
     if (items.count > 0) yield "\n";
     for (let index = 0; index < items.count; index++) {
       const name = ruled[side].get(index) ?? nameOf(items, index);
       let line = `${itemNoun(instance, side, index)} ${name ? `${writeName(name)} ` : ""}`;
       line += side === "points" ? notation(instance, side, index) : typedShape(instance, index);
       for (const attribute of attributes) {
-        if (items[attribute]?.[index] !== 1) line += ` ${attribute} ${items[attribute]?.[index]}`;
+        const value = items[attribute]?.[index];
+        if (value !== (attribute === "capacity" ? Infinity : 1)) line += ` ${attribute} ${value}`;
       }
       yield `${line}\n`;
     }
@@ -46,13 +58,14 @@ export function* geoset(instance: Instance): Generator<string> {
   }
 }
 
-function solveStatement({ problem, algorithm, seed, withinMs, budget, tries }: SolveRequest): string {
+function solveStatement(request: SolveRequest): string {
+  const { problem, algorithm, seed, withinMs, tries } = request;
   const clauses = [
     algorithm !== DEFAULT_REQUEST.algorithm && `using ${algorithm}`,
     tries !== undefined && `tries ${tries}`,
     seed !== DEFAULT_REQUEST.seed && `seed ${seed}`,
     withinMs !== undefined && `within ${withinMs % 1000 === 0 ? `${withinMs / 1000}s` : `${withinMs}ms`}`,
-    budget !== undefined && `budget ${budget}`,
+    goalClause(request),
   ];
   return `${["solve", problem, ...clauses.filter(Boolean)].join(" ")}\n`;
 }

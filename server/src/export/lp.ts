@@ -1,48 +1,95 @@
 import type { Instance, Side } from "../instance/instance";
 import type { SolveRequest } from "../language/request";
+import { DecimalSum } from "../numeric/decimal";
 import { flagged } from "../report/rule-mask";
-import { Matrix } from "./matrix";
-
-/** Keeps lines within the 255 characters that the strictest readers take. */
-const TERMS_PER_LINE = 6;
+import { toDigits } from "../report/text/nouns";
+import { flowConstraints, unservedWeight } from "./lp-capacity";
+import { NOTHING, sum, variable } from "./lp-terms";
+import { checkFinite, Matrix } from "./matrix";
 
 /**
  * The integer program in CPLEX LP format. Variables are named p0, p1, … for points and s0, s1, … for shapes.
- * One of the side that is chosen from means "chosen"; under a budget, one of the other side means "met".
+ * One of the side that is chosen from means "chosen"; where weight counts, one of the other side means "met".
  */
 export function* lp(instance: Instance, request: SolveRequest): Generator<string> {
+  checkFinite(instance, request);
   const matrix = new Matrix(instance, request.problem);
   const { columnSide, rowSide } = matrix;
-  const { budget } = request;
-  const packing = request.problem === "independent-set";
-  const all = (side: Side, factors?: Float64Array): Generator<string> =>
-    sum(instance[side].count, (i) => `${factors ? `${factors[i]} ` : ""}${variable(side, i)}`);
+  const { problem, budget, share } = request;
+  const packing = problem === "independent-set";
+  const flows = !packing && instance[columnSide].capacity !== undefined;
+  const weighs = flows || (budget ?? share) !== undefined;
+  const target = weighs && budget === undefined ? weightToMeet(instance, matrix, share) : undefined;
 
-  yield `\\ ${request.problem}: ${columnSide[0]}N is 1 where ${columnSide.slice(0, -1)} N, counting from 0, is chosen\n`;
-  if (budget !== undefined) yield `\\ ${rowSide[0]}N is 1 where the demand of ${rowSide.slice(0, -1)} N is met\n`;
+  const [row, column] = [rowSide, columnSide].map((side) => `${side.slice(0, -1)} N`);
+  yield `\\ ${problem}: ${columnSide[0]}N is 1 where ${column}, counting from 0, is chosen\n`;
+  if (flows) yield `\\ ${rowSide[0]}N is the part of ${row} that is served, and ${rowSide[0]}N_${columnSide[0]}M the weight that M serves of it\n`;
+  else if (weighs) yield `\\ ${rowSide[0]}N is 1 where the demand of ${row} is met\n`;
+  if (request.budgets) yield `\\ This is the last budget of the range\n`;
   yield packing || budget !== undefined ? "Maximize\n weight:" : "Minimize\n cost:";
-  if (packing) yield* all(columnSide, instance[columnSide].weight);
-  else if (budget !== undefined) yield* all(rowSide, instance[rowSide].weight);
-  else yield* all(columnSide, instance[columnSide].cost);
+  if (packing) yield* total(instance, columnSide, "weight");
+  else yield* budget === undefined ? total(instance, columnSide, "cost") : total(instance, rowSide, "weight");
 
   yield "\nSubject To\n";
-  for (let row = 0; row < instance[rowSide].count; row++) yield* constraint(instance, request, matrix, row);
+  let isEmpty = true;
+  for (const piece of constraints(instance, request, matrix, target)) {
+    isEmpty &&= piece.startsWith("\\");
+    yield piece;
+  }
+  if (isEmpty) yield ` none: ${NOTHING} >= 0\n`;
+
+  if (flows && instance[rowSide].count > 0) {
+    yield "Bounds\n";
+    for (let i = 0; i < instance[rowSide].count; i++) yield ` ${variable(rowSide, i)} <= 1\n`;
+  }
+  const binary = (weighs && !flows ? [columnSide, rowSide] : [columnSide]).filter((side) => instance[side].count > 0);
+  if (binary.length > 0) yield "Binary\n";
+  for (const side of binary) {
+    const { count } = instance[side];
+    for (let i = 0; i < count; i++) yield ` ${variable(side, i)}${i % 20 === 19 || i === count - 1 ? "\n" : ""}`;
+  }
+  yield "End\n";
+}
+
+function total(instance: Instance, side: Side, attribute: "cost" | "weight"): Generator<string> {
+  const factors = instance[side][attribute];
+  return sum(instance[side].count, (i) => `${factors ? `${factors[i]} ` : ""}${variable(side, i)}`);
+}
+
+/** The share of all weight, or as much as can be met if that is less. */
+function weightToMeet(instance: Instance, matrix: Matrix, share = 1): number {
+  const { count, weight, demand } = instance[matrix.rowSide];
+  const [all, reachable] = [new DecimalSum(), new DecimalSum()];
+  for (let row = 0; row < count; row++) {
+    all.add(weight?.[row] ?? 1);
+    if (matrix.row(row).length >= (demand?.[row] ?? 1)) reachable.add(weight?.[row] ?? 1);
+  }
+  if (instance[matrix.columnSide].capacity) reachable.add(-unservedWeight(instance, matrix));
+  return Math.min(toDigits(share * all.value(), 15), reachable.value());
+}
+
+function* constraints(instance: Instance, request: SolveRequest, matrix: Matrix, target?: number): Generator<string> {
+  const { columnSide, rowSide } = matrix;
+  const { problem, budget, share } = request;
+  if (problem !== "independent-set" && instance[columnSide].capacity) {
+    yield* flowConstraints(instance, matrix, (budget ?? share) === undefined);
+  } else {
+    for (let row = 0; row < instance[rowSide].count; row++) yield* constraint(instance, request, matrix, row);
+  }
   if (budget !== undefined && instance[columnSide].count > 0) {
     yield " budget:";
-    yield* all(columnSide, instance[columnSide].cost);
+    yield* total(instance, columnSide, "cost");
     yield ` <= ${budget}\n`;
+  }
+  if (target !== undefined) {
+    yield " met:";
+    yield* total(instance, rowSide, "weight");
+    yield ` >= ${target}\n`;
   }
   for (const i of matrix.required) yield ` require_${variable(columnSide, i)}: ${variable(columnSide, i)} = 1\n`;
   for (const i of flagged(matrix.forbidden)) {
     yield ` forbid_${variable(columnSide, i)}: ${variable(columnSide, i)} = 0\n`;
   }
-
-  yield "Binary\n";
-  for (const side of budget === undefined ? [columnSide] : [columnSide, rowSide]) {
-    const { count } = instance[side];
-    for (let i = 0; i < count; i++) yield ` ${variable(side, i)}${i % 20 === 19 || i === count - 1 ? "\n" : ""}`;
-  }
-  yield "End\n";
 }
 
 function* constraint(instance: Instance, request: SolveRequest, matrix: Matrix, row: number): Generator<string> {
@@ -55,7 +102,7 @@ function* constraint(instance: Instance, request: SolveRequest, matrix: Matrix, 
   if (packing) {
     if (columns.length < 2) return;
     relation = "<= 1";
-  } else if (request.budget !== undefined) {
+  } else if ((request.budget ?? request.share) !== undefined) {
     if (columns.length < demand) return yield ` unreachable_${name}: ${name} = 0\n`;
     relation = `- ${demand === 1 ? "" : `${demand} `}${name} >= 0`;
   } else {
@@ -67,17 +114,4 @@ function* constraint(instance: Instance, request: SolveRequest, matrix: Matrix, 
   yield ` at_${name}:`;
   yield* sum(columns.length, (i) => variable(matrix.columnSide, columns[i]));
   yield ` ${relation}\n`;
-}
-
-function variable(side: Side, index: number): string {
-  return side[0] + index;
-}
-
-/** Yields a line at a time. */
-function* sum(count: number, term: (index: number) => string): Generator<string> {
-  for (let first = 0; first < count; first += TERMS_PER_LINE) {
-    let line = first === 0 ? ` ${term(0)}` : `\n  + ${term(first)}`;
-    for (let i = first + 1; i < Math.min(count, first + TERMS_PER_LINE); i++) line += ` + ${term(i)}`;
-    yield line;
-  }
 }

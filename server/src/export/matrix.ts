@@ -1,6 +1,6 @@
 import { Incidence } from "../geometry/incidence";
 import { chosenSide, type Instance, otherSide, type Side } from "../instance/instance";
-import type { Problem } from "../language/request";
+import type { Problem, SolveRequest } from "../language/request";
 import { Random } from "../numeric/random";
 import { flagged, ruleMask } from "../report/rule-mask";
 import { formatNumber, toDigits } from "../report/text/nouns";
@@ -8,6 +8,18 @@ import { ExportError } from "./subject";
 
 export const MAX_INCIDENCES = 300_000_000;
 const SAMPLED_ROWS = 500;
+
+/** Refuses the questions that no one matrix states. */
+export function checkFinite({ areas, anywhere }: Instance, { problem }: SolveRequest): void {
+  const [reason, advice] = anywhere
+    ? ['items that are placed "anywhere" have endlessly many positions', 'Offer sites with "grid" or "around" instead']
+    : areas
+      ? ["a region has endlessly many points", 'Write "points grid" in place of "cover"']
+      : problem === "smallest-radius"
+        ? ["each radius gives another matrix", "Give the disks a radius, and export set-cover"]
+        : [];
+  if (reason) throw new ExportError(`This question has no model to export: ${reason}. ${advice}.`);
+}
 
 /** The incidence matrix, a row at a time. Columns are the items that can be chosen. */
 export class Matrix {
@@ -34,6 +46,10 @@ export class Matrix {
     const { forbidden } = this;
     const columns = this.incidence.meeting(this.rowSide, index);
     return forbidden ? columns.filter((column) => !forbidden[column]) : columns;
+  }
+
+  column(index: number): Int32Array {
+    return this.incidence.meeting(this.columnSide, index);
   }
 
   /** Judged from a sample, because counting a huge matrix takes as long as writing it. */

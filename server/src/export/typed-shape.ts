@@ -1,4 +1,4 @@
-import { type Instance, ShapeKind } from "../instance/instance";
+import { type Geometry, type Instance, ShapeKind } from "../instance/instance";
 import { partsOf } from "../instance/rings";
 import { findCrossing } from "../language/check/simple-polygon";
 import { LIMITS } from "../language/limits";
@@ -22,14 +22,15 @@ export function checkTypable(instance: Instance): void {
 }
 
 /** What follows the keyword and the name in the statement of a shape that `checkTypable` has passed. */
-export function typedShape(instance: Instance, shape: number): string {
+export function typedShape(instance: Geometry, shape: number): string {
   if (instance.shapes.kinds[shape] !== ShapeKind.Multipolygon) return notation(instance, "shapes", shape);
   const [[ring]] = partsOf(ShapeKind.Multipolygon, numbersOf(instance, "shapes", shape));
   const atLeastThree = new Float64Array(Math.max(6, ring.length)).map((_, at) => ring[at % ring.length]);
   return writeCorners(spaceOf(instance), atLeastThree);
 }
 
-function obstacleOf(instance: Instance, shape: number): string | undefined {
+/** Why no statement could give the shape back, to follow "which". */
+export function obstacleOf(instance: Geometry, shape: number): string | undefined {
   const kind = instance.shapes.kinds[shape];
   const isEarth = instance.space === "earth";
   if (kind !== ShapeKind.Multipolygon && (!isEarth || kind === ShapeKind.Ball)) return undefined;
