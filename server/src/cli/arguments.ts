@@ -7,6 +7,7 @@ import { ALGORITHMS, isTries, MOST_TRIES, type Problem, PROBLEMS } from "../lang
 import { MILLISECONDS_PER_UNIT, type TimeUnit } from "../language/vocabulary";
 import type { Overrides } from "../report/requests";
 import { formatNumber, listed } from "../report/text/nouns";
+import { expandPattern } from "./patterns";
 
 export class UsageError extends Error {}
 
@@ -47,8 +48,9 @@ export function parseArguments([name, ...args]: readonly string[]): Arguments {
     } else if (!value || (!inlineValue && value.startsWith("--"))) throw new UsageError(`${rawName} needs a value.`);
     options.set(name, value ?? "");
   }
-  checkFiles(command, positionals);
-  return { command, files: positionals, options };
+  const files = positionals.flatMap(expandPattern);
+  checkFiles(command, files);
+  return { command, files, options };
 }
 
 function checkFiles(command: Arguments["command"], files: readonly string[]): void {

@@ -1,4 +1,7 @@
-import { exportChunks } from "../export/export";
+import { existsSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, parse } from "node:path";
+import { checkExportable, exportChunks } from "../export/export";
 import { FORMAT_INFO, type Format } from "../export/formats";
 import { ExportError, type Subject } from "../export/subject";
 import type { JobEnd, Loaded } from "../host/job-types";
@@ -8,8 +11,10 @@ import { checkReplaceable, replaceFile, WriteError } from "../host/node/replace-
 import { workers } from "../host/node/workers";
 import { writeExport } from "../host/node/write-export";
 import { type Diagnostic, hasErrors } from "../language/diagnostic";
+import { answerOf } from "../report/answer";
 import { summarize } from "../report/text/summary";
 import type { Result } from "../solvers/result";
+import { answerText } from "./answer-text";
 import { type Arguments, formatOf, overridesOf, UsageError, wholeNumber } from "./arguments";
 import { openInput } from "./input";
 import { onInterrupt, untilEnded } from "./interrupt";
@@ -20,16 +25,21 @@ interface Outcome {
   loaded?: Loaded;
   result?: Result;
   invalid?: boolean;
+  refusal?: Error;
 }
 
 export async function exportCommand(args: Arguments): Promise<number> {
   try {
     return await solveAndExport(args);
   } catch (error) {
-    if (!(error instanceof ExportError || error instanceof WriteError)) throw error;
+    if (!isRefusal(error)) throw error;
     complain(error.message);
     return EXIT.errors;
   }
+}
+
+function isRefusal(error: unknown): error is Error {
+  return error instanceof ExportError || error instanceof WriteError;
 }
 
 async function solveAndExport(args: Arguments): Promise<number> {
@@ -52,7 +62,8 @@ async function solveAndExport(args: Arguments): Promise<number> {
     checkOnly,
     startedAt: performance.timeOrigin,
   } as const;
-  const { loaded, result, invalid, end } = await run(name, order);
+  const { loaded, result, invalid, refusal, end } = await run(name, order, format);
+  if (refusal) throw refusal;
   if (end.kind === "failed") complain(end.message);
   if (end.kind === "failed" || invalid) return invalid ? EXIT.errors : EXIT.failed;
   if (!loaded || (end.kind === "stopped" && !result)) {
@@ -63,12 +74,19 @@ async function solveAndExport(args: Arguments): Promise<number> {
   if (requests.length === 0) throw new UsageError(`--solve ${line} is past the last solve line.`);
 
   const subject = { instance: { ...instance, requests }, request: requests[0], result };
-  if (output === "-") await printExport(format, subject);
-  else await saveExport(format, subject, output, dataPaths);
+  const keep = dataPaths.filter((path) => !loaded.startPaths?.includes(path));
+  try {
+    await (output === "-" ? printExport(format, subject) : saveExport(format, subject, output, keep));
+  } catch (error) {
+    if (!result || !isRefusal(error)) throw error;
+    complain(error.message);
+    await rescue(format, subject, result, output);
+    return EXIT.errors;
+  }
   return result?.status === "partial" ? EXIT.partial : EXIT.done;
 }
 
-async function run(name: string, order: SolveOrder): Promise<Outcome & { end: JobEnd }> {
+async function run(name: string, order: SolveOrder, format: Format): Promise<Outcome & { end: JobEnd }> {
   const outcome: Outcome = {};
   const progress = new Progress();
   const note = (diagnostics: readonly Diagnostic[]): void => {
@@ -81,6 +99,8 @@ async function run(name: string, order: SolveOrder): Promise<Outcome & { end: Jo
       outcome.loaded = message.loaded;
       progress.status = "solving";
       note(message.loaded.diagnostics);
+      if (!outcome.invalid) outcome.refusal = earlyRefusal(format, message.loaded);
+      if (outcome.refusal) job.stop();
     } else if (message.kind === "diagnostics") note(message.diagnostics);
     else if (message.kind === "result" && outcome.loaded) {
       outcome.result = message.result;
@@ -90,6 +110,39 @@ async function run(name: string, order: SolveOrder): Promise<Outcome & { end: Jo
   const end = await untilEnded(job);
   progress.end();
   return { ...outcome, end };
+}
+
+function earlyRefusal(format: Format, { instance, requests }: Loaded): Error | undefined {
+  try {
+    if (requests.length > 0) checkExportable(format, { instance, request: requests[0] });
+    return undefined;
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return error;
+  }
+}
+
+/** A finished search is never lost: its export goes beside the output or to the temporary folder, or else it is printed. */
+async function rescue(format: Format, subject: Subject, result: Result, output: string): Promise<void> {
+  for (const folder of output === "-" ? [] : [dirname(output), tmpdir()]) {
+    const path = freePath(folder, output);
+    try {
+      await saveExport(format, subject, path, []);
+      return complain(`The export is in "${path}" instead.`);
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+    }
+  }
+  complain("This is the answer that was found:");
+  process.stderr.write(answerText(answerOf(subject.instance, { ...result, certificate: undefined })));
+}
+
+function freePath(folder: string, output: string): string {
+  const { name, ext } = parse(output);
+  for (let number = 2; ; number++) {
+    const path = join(folder, `${name}-${number}${ext}`);
+    if (!existsSync(path)) return path;
+  }
 }
 
 async function printExport(format: Format, subject: Subject): Promise<void> {

@@ -1,4 +1,7 @@
 import { writeFile } from "node:fs/promises";
+import { resolve } from "node:path";
+import type { Source } from "../host/messages";
+import { readStart } from "../host/node/files";
 import { replaceFile, WriteError } from "../host/node/replace-file";
 import { readSource } from "../host/node/source";
 import { splitLines } from "../language/characters";
@@ -21,6 +24,7 @@ export async function formatCommand({ files, options }: Arguments): Promise<numb
 
 async function formatFile(file: string, checkOnly: boolean): Promise<boolean> {
   const { name, source } = await openInput(file);
+  const mark = byteOrderMarkOf(source);
   const { text, doubtful, diagnostics } = readSource(source);
   printDiagnostics(name, diagnostics);
   if (diagnostics.length > 0) return false;
@@ -32,9 +36,16 @@ async function formatFile(file: string, checkOnly: boolean): Promise<boolean> {
     if (changed) await print(`${printable(name)}\n`);
     return !changed && errors.length === 0;
   }
-  if (typeof source === "object" && "bytes" in source) await print(formatted);
-  else if (changed && !(await save(file, formatted, doubtful))) return false;
+  if (typeof source === "object" && "bytes" in source) await print(mark + formatted);
+  else if (changed && !(await save(file, mark + formatted, doubtful))) return false;
   return errors.length === 0;
+}
+
+/** Some Windows programs take a file for UTF-8 only by this mark. */
+function byteOrderMarkOf(source: Source): string {
+  if (typeof source === "string") return "";
+  const start = "bytes" in source ? source.bytes : readStart(resolve(source.path), 3);
+  return start?.[0] === 0xef && start[1] === 0xbb && start[2] === 0xbf ? "\ufeff" : "";
 }
 
 async function save(path: string, text: string, doubtful = false): Promise<boolean> {

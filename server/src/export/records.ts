@@ -5,7 +5,6 @@ import { radiusUnit } from "../report/text/measures";
 import { itemLabel, itemNoun } from "../report/text/nouns";
 import type { Result } from "../solvers/result";
 import { spaceOf } from "../spaces/space-of";
-import { sceneFor } from "./subject";
 
 /** What the tables say of one item. A fact that does not apply to it is absent. */
 export interface ItemRecord {
@@ -36,7 +35,7 @@ export interface ItemRecord {
 export function* records(instance: Instance, result: Result): Generator<ItemRecord> {
   const candidates = chosenSide(result.problem);
   const packing = result.problem === "independent-set";
-  const codes = rolesOf({ scene: sceneFor(instance), solve: result, answer: result });
+  const codes = rolesOf({ scene: instance, solve: result, answer: result });
   const serversOf = serverFinder(instance, result);
   const loads = new Map(Array.from(loadsOf(result) ?? [], (load, at) => [result.chosen[at], load]));
   const firstPlaced = instance[candidates].count - (result.placed?.kinds.length ?? 0);

@@ -47,6 +47,8 @@ export interface Loaded {
   readonly diagnostics: readonly Diagnostic[];
   /** Every data file that the text names, found or not. */
   readonly dataPaths: readonly string[];
+  /** Those among them that a search starts from, which an export may replace. */
+  readonly startPaths?: readonly string[];
 }
 
 export interface JobListener {

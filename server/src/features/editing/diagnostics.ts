@@ -46,8 +46,9 @@ function results(syntax: SyntaxIndex, analysis: Analysis): Diagnostic[] {
     const message = resultLine(analysis, index);
     const line = request.span ? solution!.snapshot.currentLine(request.span.line) : firstStatement(syntax);
     if (!message || line === undefined) return [];
-    const intact = request.span && solution!.snapshot.intactLine(request.span.line) !== undefined;
-    const span = intact ? { ...request.span, line } : firstWord(syntax, line);
+    // An editor underlines what a diagnostic spans, and a result is no mistake.
+    const end = syntax.source.lines[line].length;
+    const span = { line, start: end, end };
     return [{ severity: "information", code: "result", span, message }];
   });
 }

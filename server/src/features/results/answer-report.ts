@@ -1,4 +1,8 @@
 import { chosenSide, otherSide, type Side } from "../../instance/instance";
+import { formatLoad, loadsOf } from "../../report/sites";
+import { placedCount } from "../../report/text/achievement";
+import { curveTable } from "../../report/text/curve-table";
+import { asSolved } from "../../solvers/as-solved";
 import { notation } from "../../report/text/notation";
 import { formatAmount } from "../../report/text/summary";
 import { formatNumber, itemLabel } from "../../report/text/nouns";
@@ -21,13 +25,16 @@ export function answerReport(analysis: Analysis, index: number): string | undefi
   const result = solution?.results[index];
   if (!result) return undefined;
   const side = chosenSide(result.problem);
-  const facts = figures(result).map(([name, value]) => `${name}:`.padEnd(13) + value);
+  const { instance } = solution;
+  const solved = asSolved(instance, result);
+  const facts = figures(instance, result).map(([name, value]) => `${name}:`.padEnd(13) + value);
   const text = paragraphs(
     requestLabel(solution.requests[index]),
     wrapped(resultLine(analysis, index) ?? "The file has no items."),
-    wrapped(boundInWords(result)),
+    wrapped(boundInWords(result, instance)),
     facts.join("\n"),
-    section("Chosen", solution, result, side, result.chosen),
+    curveTable(instance, result),
+    section("Chosen", { ...solution, instance: solved.instance }, solved.result, side, solved.result.chosen),
     section("Left unmet", solution, result, otherSide(side), result.unmet),
     "This report does not follow later edits or results.",
   );
@@ -40,14 +47,17 @@ function section(title: string, solution: Solution, result: Result, side: Side, 
   const chooses = side === chosenSide(result.problem);
   const [note, noted] = chooses ? ["required", result.required] : ["unreachable", result.unreachable];
   const attributes = ["cost", "demand", "weight"] as const;
-  const rows = Array.from(indices.subarray(0, MOST_ROWS), (index) => [
+  const loads = chooses ? loadsOf(result) : undefined;
+  const firstPlaced = instance[side].count - (chooses ? placedCount(result) : 0);
+  const rows = Array.from(indices.subarray(0, MOST_ROWS), (index, at) => [
     itemLabel(instance, side, index),
-    origin(solution, side, index),
+    index < firstPlaced ? origin(solution, side, index) : "placed",
     ...attributes.map((name) => (instance[side][name] ? formatAmount(instance[side][name][index]) : "")),
+    loads ? formatLoad(loads[at], instance[side].capacity?.[index]) : "",
     includes(noted, index) ? note : "",
     shortened(notation(instance, side, index)),
   ]);
-  const numbers = ["Cost", "Demand", "Weight"].map((title) => ({ title, numeric: true }));
+  const numbers = ["Cost", "Demand", "Weight", "Load"].map((title) => ({ title, numeric: true }));
   const table = textTable([{ title }, { title: "From" }, ...numbers, { title: "Note" }, { title: "Where" }], rows);
   const rest = indices.length - rows.length;
   return rest > 0 ? `${table}\n… and ${formatNumber(rest)} more. "Geoset: Export as CSV" writes them all.` : table;

@@ -13,7 +13,9 @@ const RULER_STEPS = 2000;
 export function chosenMarks(source: SourceText, solution: Solution | undefined, nearLine: number): Marks | null {
   const result = solution?.results[solution.marked];
   if (!result) return null;
-  const former = linesOf(solution.instance[chosenSide(result.problem)].lines, result.chosen);
+  const { instance } = solution;
+  const placing = [...new Set(result.placed?.kinds)].map((kind) => instance.anywhere![kind].span.line);
+  const former = [...linesOf(instance[chosenSide(result.problem)].lines, result.chosen), ...placing].sort((a, b) => a - b);
   const all = former.map((line) => solution.snapshot.currentLine(line)).filter((line) => line !== undefined);
   const thinned = all.length > MOST_MARKS;
   const stepOf = (line: number): number => Math.floor((line * RULER_STEPS) / source.lineCount);

@@ -1,5 +1,6 @@
 import type { CodeLens, Command } from "vscode-languageserver";
 import { ClientCommand, isBusy, ServerCommand } from "../../protocol";
+import { headline as inBrief } from "../../report/text/headline";
 import { canSearchLonger, requestAt, resultLine } from "./result-line";
 import type { Analysis } from "../document/solution";
 import { rangeOf } from "../document/spans";
@@ -36,7 +37,7 @@ type Offer = Command & { readonly icon?: string };
 
 function headline(uri: string, analysis: Analysis, index: number | undefined): Offer {
   const { phase, solution } = analysis;
-  const title = index === undefined ? undefined : resultLine(analysis, index);
+  const title = index === undefined ? undefined : resultLine(analysis, index, inBrief);
   const plain = (icon: string, title: string): Offer => ({ icon, title, command: "" });
   if (phase === "invalid") return plain("error", "Not solved: the file has errors");
   if (phase === "failed" && !title) return plain("error", "Not solved: the solver failed");

@@ -1,5 +1,5 @@
 import type { Algorithm, SolveRequest } from "../../language/request";
-import { formatAmount, formatBound, isMaximizing } from "../../report/text/summary";
+import { formatBound, formatValue, isMaximizing } from "../../report/text/bound";
 import { formatDuration } from "../../report/text/nouns";
 import type { Result } from "../../solvers/result";
 import { paragraphs } from "../markdown";
@@ -20,7 +20,7 @@ export function comparisonTable(request: SolveRequest, contestants: readonly Con
   const rows = contestants.map(({ algorithm, result, note }) => {
     if (!result) return [algorithm, "", "", "", "", note ?? ""];
     const rank = result.bound === result.value ? "proven best" : result.value === best ? "best here" : undefined;
-    const figures = [formatAmount(result.value), formatBound(result), formatGap(result), formatDuration(result.ms)];
+    const figures = [formatValue(result), formatBound(result), formatGap(result), formatDuration(result.ms)];
     return [algorithm, ...figures, [rank, note].filter(Boolean).join(", ")];
   });
   const numbers = ["Value", "Bound", "Gap", "Time"].map((title) => ({ title, numeric: true }));

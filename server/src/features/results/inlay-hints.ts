@@ -1,9 +1,12 @@
 import type { InlayHint, Range } from "vscode-languageserver";
-import { chosenSide } from "../../instance/instance";
-import { formatNumber } from "../../report/text/nouns";
+import { chosenSide, type Instance } from "../../instance/instance";
+import { formatLoad, loadsOf } from "../../report/sites";
+import { verbOf } from "../../report/text/achievement";
+import { counted, formatNumber } from "../../report/text/nouns";
 import type { Result } from "../../solvers/result";
 import { type ItemRun, itemsOnLine, standing } from "../document/items";
 import type { Solution } from "../document/solution";
+import { lowerBound } from "../document/sorted";
 import type { SourceText } from "../document/source-text";
 
 const MOST_HINTS = 2000;
@@ -14,14 +17,17 @@ export function inlayHints(source: SourceText, solution: Solution | undefined, r
   if (!result) return [];
   const { instance, snapshot, stale } = solution;
   const plurals = new Set(instance.batches.map((batch) => batch.span.line));
+  const ofZones = zoneWords(instance, result);
+  const loads = loadsOf(result);
   const hints: InlayHint[] = [];
   const lastLine = Math.min(range.end.line, source.lineCount - 1);
   for (let line = range.start.line; line <= lastLine && hints.length < MOST_HINTS; line++) {
     const former = snapshot.formerLine(line);
-    const items = former === undefined ? undefined : itemsOnLine(instance, former);
     // A hint on the line being edited would sit in the way of the cursor.
-    if (!items || snapshot.intactLine(former!) === undefined) continue;
-    const words = plurals.has(former!) ? tally(result, items) : verdict(result, items);
+    if (former === undefined || snapshot.intactLine(former) === undefined) continue;
+    const items = itemsOnLine(instance, former);
+    const ofItems = items && (plurals.has(former) ? tally(result, items) : verdict(instance, result, items, loads));
+    const words = ofItems ?? ofZones.get(former);
     if (!words) continue;
     const position = { line, character: source.lines[line].length };
     hints.push({ position, label: `← ${stale ? "was: " : ""}${words}`, paddingLeft: true });
@@ -29,9 +35,28 @@ export function inlayHints(source: SourceText, solution: Solution | undefined, r
   return hints;
 }
 
-function verdict(result: Result, item: ItemRun): string | undefined {
+function verdict(instance: Instance, result: Result, item: ItemRun, loads?: Float64Array): string | undefined {
   const found = standing(result, item);
-  return (["required", "chosen", "unreachable", "unmet"] as const).find((word) => found[word].length > 0);
+  const word = (["required", "chosen", "unreachable", "unmet"] as const).find((word) => found[word].length > 0);
+  if (!loads || found.chosen.length === 0) return word;
+  const load = loads[lowerBound(result.chosen, item.first)];
+  return `${word}, serves ${formatLoad(load, instance[item.side].capacity?.[item.first])}`;
+}
+
+/** For the `anywhere` and `cover` statements, by line. */
+function zoneWords({ anywhere = [], areas = [] }: Instance, result: Result): Map<number, string> {
+  const { problem, status, placed, gaps = [] } = result;
+  const words = new Map<number, string>();
+  if (problem === "independent-set") return words;
+  const counts = anywhere.map(() => 0);
+  placed?.kinds.forEach((kind) => counts[kind]++);
+  anywhere.forEach(({ span }, kind) => words.set(span.line, `${formatNumber(counts[kind])} placed`));
+  const whole = problem === "smallest-radius" && status === "partial" ? "not covered" : "covered";
+  areas.forEach(({ span }, index) => {
+    const count = gaps.filter(({ area }) => area === index).length;
+    words.set(span.line, count > 0 ? counted(count, "gap") : whole);
+  });
+  return words;
 }
 
 export function tally(result: Result, items: ItemRun): string | undefined {
@@ -44,6 +69,6 @@ export function tally(result: Result, items: ItemRun): string | undefined {
   }
   if (result.problem === "independent-set") return undefined;
   const met = unmet.length === 0 ? "all" : `${formatNumber(count - unmet.length)} of`;
-  const verb = items.side === "points" ? "covered" : "hit";
+  const verb = verbOf(result).past;
   return `${met} ${formatNumber(count)} ${verb}${also(unreachable, "unreachable")}`;
 }

@@ -1,4 +1,7 @@
 import { chosenSide, type Instance, nameOf, otherSide, type Side } from "../../instance/instance";
+import { ALL_ATTRIBUTES } from "../../language/vocabulary";
+import { formatLoad, loadsOf } from "../../report/sites";
+import { asSolved } from "../../solvers/as-solved";
 import { sumAt } from "../../numeric/decimal";
 import { formatAmount, SEPARATOR } from "../../report/text/summary";
 import { counted, formatNumber, formatShare, itemLabel, itemNoun, listed, sideNoun } from "../../report/text/nouns";
@@ -10,7 +13,7 @@ import { literal, paragraphs } from "../markdown";
 import { forEachServer, meeting } from "./relations";
 import { requestLabel } from "./result-line";
 import type { Solution } from "../document/solution";
-import { includes } from "../document/sorted";
+import { includes, lowerBound } from "../document/sorted";
 
 const MOST_NAMES = 8;
 
@@ -20,15 +23,16 @@ interface Item {
 }
 
 /** What an item meets, and what the marked answer does with it. */
-export async function describeItem(solution: Solution, item: Item, pause: Pause): Promise<string> {
+export async function describeItem(given: Solution, item: Item, pause: Pause): Promise<string> {
+  const solution = withMarkedSolved(given);
   const { instance } = solution;
   const { side, index } = item;
   const result = solution.results[solution.marked];
   const met = await meeting(instance, side, index, pause);
   const name = nameOf(instance[side], index);
-  const attributes = (["cost", "demand", "weight"] as const).flatMap((attribute) => {
+  const attributes = ALL_ATTRIBUTES.flatMap((attribute) => {
     const values = instance[side][attribute];
-    return values ? [`${attribute} ${formatAmount(values[index])}`] : [];
+    return values && values[index] < Infinity ? [`${attribute} ${formatAmount(values[index])}`] : [];
   });
   const title = `**${itemNoun(instance, side, index)}** ${name ? literal(name) : `#${index}`}`;
   const chooses = result && chosenSide(result.problem) === side;
@@ -38,6 +42,15 @@ export async function describeItem(solution: Solution, item: Item, pause: Pause)
     result && (chooses ? await asCandidate(solution, result, item, met, pause) : asServed(solution, result, item, met)),
     result && whichAnswer(solution),
   );
+}
+
+/** With the radius that was found, and with the placed items as chosen ones. */
+function withMarkedSolved(solution: Solution): Solution {
+  const { results, marked } = solution;
+  const found = results[marked];
+  if (!found) return solution;
+  const { instance, result } = asSolved(solution.instance, found);
+  return { ...solution, instance, results: results.with(marked, result) };
 }
 
 /** The same for all that a plural statement made. */
@@ -59,7 +72,7 @@ export function describeItems(solution: Solution, items: ItemRun): string {
     cost && chosen.length > 0 && `Together they cost ${formatAmount(sumAt(cost, chosen).value())}.`,
     unmet.length > unreachable.length && list("Left unmet", unmet),
     list("Unreachable", unreachable),
-    weight && unmet.length > 0 && lostWeight(weight, unmet, result),
+    weight && unmet.length > 0 && !result.assignment && lostWeight(weight, unmet, result),
     whichAnswer(solution),
   );
 }
@@ -89,6 +102,7 @@ async function asCandidate(
     return `**Not chosen.**${rivals.size > 0 ? reason : ""}`;
   }
   const verdict = includes(result.required, index) ? "**Chosen**: it is required." : "**Chosen.**";
+  if (result.assignment) return `${verdict} ${asServer(solution, result, { side, index })}`;
   if (packs || met.length === 0) return verdict;
 
   const servers = new Int32Array(met.length);
@@ -104,7 +118,29 @@ async function asCandidate(
   ].join(" ");
 }
 
+function asServer(solution: Solution, result: Result, { side, index }: Item): string {
+  const { served, chosen } = result.assignment!;
+  const clients = served.filter((_, at) => chosen[at] === index);
+  const load = formatLoad(loadsOf(result)![result.chosen.indexOf(index)], solution.instance[side].capacity?.[index]);
+  return `Its load is ${load}, from ${roll(solution, otherSide(side), clients)}.`;
+}
+
+function asClient(solution: Solution, result: Result, { side, index }: Item): string | undefined {
+  const { served, chosen, weights } = result.assignment!;
+  const [first, end] = [lowerBound(served, index), lowerBound(served, index + 1)];
+  const isUnmet = includes(result.unmet, index);
+  const shares = Array.from(
+    chosen.subarray(first, Math.min(end, first + MOST_NAMES)),
+    (server, at) => `${label(solution, otherSide(side), server)} (${formatAmount(weights[first + at])})`,
+  );
+  if (end - first > MOST_NAMES) shares.push(`${formatNumber(end - first - MOST_NAMES)} more`);
+  if (shares.length > 0) return `${isUnmet ? "**Served only in part**," : "Served"} by ${listed(shares)}.`;
+  return isUnmet && !includes(result.unreachable, index) ? "**Left unmet**: no chosen item has room for it." : undefined;
+}
+
 function asServed(solution: Solution, result: Result, { side, index }: Item, met: number[]): string {
+  const assigned = result.assignment && asClient(solution, result, { side, index });
+  if (assigned) return assigned;
   const chosen = met.filter((other) => includes(result.chosen, other));
   const servers = roll(solution, otherSide(side), chosen, "chosen ");
   if (result.problem === "independent-set") return `Taken by ${servers}.`;

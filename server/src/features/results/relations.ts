@@ -2,6 +2,7 @@
 import { Incidence } from "../../geometry/incidence";
 import { type Geometry, otherSide, type Side } from "../../instance/instance";
 import { upTo } from "../../numeric/lists";
+import { listedGap } from "../../report/listed";
 import { somePoints, someShapes } from "../../report/problems/excerpt";
 import type { Pause } from "../document/pause";
 
@@ -10,6 +11,7 @@ const SLICE = 8192;
 /** The items of the other side that meet this one. For one question, a scan is cheaper than building a tree. */
 export async function meeting(geometry: Geometry, side: Side, index: number, pause: Pause): Promise<number[]> {
   const other = otherSide(side);
+  if (geometry.distances) return listedAmong(geometry, side, index, upTo(geometry[other].count), pause);
   const alone = narrowed(geometry, side, index, index + 1);
   const found: number[] = [];
   for (let first = 0; first < geometry[other].count; first += SLICE) {
@@ -31,6 +33,11 @@ export async function forEachServer(
   pause: Pause,
   visit: (position: number, server: number) => void,
 ): Promise<void> {
+  if (geometry.distances) {
+    for (const [position, item] of items.entries())
+      for (const server of await listedAmong(geometry, otherSide(side), item, chosen, pause)) visit(position, server);
+    return;
+  }
   for (let first = 0; first < items.length; first += SLICE) {
     const served = Int32Array.from(items.slice(first, first + SLICE));
     for (let from = 0; from < chosen.length; from += SLICE) {
@@ -44,6 +51,16 @@ export async function forEachServer(
       }
     }
   }
+}
+
+/** Those of `others` that a table of distances puts within reach of this item. */
+async function listedAmong(geometry: Geometry, side: Side, index: number, others: Int32Array, pause: Pause): Promise<number[]> {
+  const found: number[] = [];
+  for (const [at, other] of others.entries()) {
+    if (at % SLICE === 0) await pause();
+    if (listedGap(geometry, side === "shapes" ? index : other, side === "shapes" ? other : index) <= 0) found.push(other);
+  }
+  return found;
 }
 
 /** A view in which one side has only a run of its items. Nothing is copied. */

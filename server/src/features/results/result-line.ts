@@ -2,6 +2,7 @@ import type { Instance } from "../../instance/instance";
 import { isBusy } from "../../protocol";
 import { boundInWords, formatBound, formatGap, formatValue } from "../../report/text/bound";
 import { requestLabel } from "../../report/text/clauses";
+import { formatShare } from "../../report/text/nouns";
 import { obstacles, SEPARATOR, summarize } from "../../report/text/summary";
 import type { Result } from "../../solvers/result";
 import type { Analysis, Solution } from "../document/solution";
@@ -22,15 +23,21 @@ export function resultLine({ phase, solution }: Analysis, index: number, inWords
 
 /** A file with neither items nor a `solve` line asks nothing, so its result is not worth showing. */
 export function isBlank({ instance, requests }: Solution): boolean {
-  return instance.points.count + instance.shapes.count === 0 && !requests[0].span;
+  return instance.points.count + instance.shapes.count === 0 && !instance.areas && !requests[0].span;
 }
 
 export function briefResult(instance: Instance, result: Result): string {
+  if (result.budget !== undefined && result.problem !== "smallest-radius") {
+    const gap = result.status === "optimal" ? "optimal" : `within ${formatGap(result).replace("<", "")}`;
+    return `${formatShare(result.metWeight, result.totalWeight)} (${gap})`;
+  }
   const value = formatValue(result, instance);
   if (result.status === "optimal") return `${value} (optimal)`;
   if (result.status === "partial" && result.problem === "smallest-radius") return "no cover";
   const notes = result.bound === result.value ? [] : [`bound ${formatBound(result, instance)}`];
-  if (result.status === "partial") notes.push(...obstacles(instance, result));
+  if (result.status === "partial") {
+    notes.push(...(result.share === undefined ? obstacles(instance, result) : ["share out of reach"]));
+  }
   return `${value} (${notes.join(", ")})`;
 }
 

@@ -1,6 +1,7 @@
 import { Incidence } from "../../geometry/incidence";
 import { type Instance, otherSide, ShapeKind, type Side } from "../../instance/instance";
 import { gap } from "./distance";
+import { listedGap } from "../listed";
 import { ruleMask } from "../rule-mask";
 
 /** How many numbers all scans of one side may read between them: a few tenths of a second. */
@@ -70,17 +71,4 @@ export class Surveyor {
     }
     return { allowed, forbidden, nearest, nearestTypedDisk };
   }
-}
-
-/** How far the listed distance exceeds the radius. A pair that the table lacks is infinitely far apart. */
-function listedGap({ distances, shapes }: Instance, shape: number, point: number): number {
-  const { offsets, points, lengths } = distances!;
-  let [low, high] = [offsets[shape], offsets[shape + 1]];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (points[middle] < point) low = middle + 1;
-    else high = middle;
-  }
-  const isListed = low < offsets[shape + 1] && points[low] === point;
-  return !isListed ? Infinity : lengths[low] - shapes.parameters[shapes.offsets[shape + 1] - 1];
 }
