@@ -23,7 +23,9 @@ function matches(path: string, steps: readonly string[]): string[] {
     const folders = entries.filter((entry) => entry.isDirectory());
     return [...matches(path, rest), ...folders.flatMap(({ name }) => matches(join(path, name), steps))];
   }
-  const source = step.replace(/\*+|[?\\^$.+()[\]{}|]/g, (sign) => (sign === "?" ? "." : sign[0] === "*" ? ".*" : `\\${sign}`));
+  const source = step.replace(/\*+|[?\\^$.+()[\]{}|]/g, (sign) =>
+    sign === "?" ? "." : sign[0] === "*" ? ".*" : `\\${sign}`,
+  );
   const wanted = new RegExp(`^${source}$`, process.platform === "win32" ? "isu" : "su");
   return entries
     .filter((entry) => wanted.test(entry.name) && (rest.length > 0 || !entry.isDirectory()))

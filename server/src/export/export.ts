@@ -32,7 +32,9 @@ export function* exportChunks(format: Format, subject: SubjectWithFiles, limit =
 /** Throws where the format cannot hold the answer to this request, whatever it is, so that no search is wasted. */
 export function checkExportable(format: Format, { instance, request }: Subject): void {
   if (format === "kml" && instance.space !== "earth") {
-    throw new ExportError('KML holds longitudes and latitudes, and this file has no "space earth". Export to geojson instead.');
+    throw new ExportError(
+      'KML holds longitudes and latitudes, and this file has no "space earth". Export to geojson instead.',
+    );
   }
   if (format.startsWith("curve-") && !request.budgets) {
     throw new ExportError('There is a curve only for a range of budgets, such as "budget 1..20".');

@@ -13,7 +13,10 @@ export function reachOf(centre: Position, metres: number): Pick<Feature, "parts"
   const rim = Array.from({ length: CIRCLE_CORNERS }, (_, corner) => {
     const bearing = (2 * Math.PI * corner) / CIRCLE_CORNERS;
     const north = Math.sin(arc) * Math.cos(bearing);
-    const [out, east] = [Math.cos(latitude) * Math.cos(arc) - Math.sin(latitude) * north, Math.sin(arc) * Math.sin(bearing)];
+    const [out, east] = [
+      Math.cos(latitude) * Math.cos(arc) - Math.sin(latitude) * north,
+      Math.sin(arc) * Math.sin(bearing),
+    ];
     const up = Math.sin(latitude) * Math.cos(arc) + Math.cos(latitude) * north;
     return [Math.atan2(east, out) / DEGREE, Math.atan2(up, Math.hypot(out, east)) / DEGREE];
   });
@@ -24,7 +27,9 @@ export function reachOf(centre: Position, metres: number): Pick<Feature, "parts"
   if (poles.length === 2) {
     const around = unwrapRing(rim.flat());
     const middle = Math.sign(around[0]) * 180;
-    return { parts: [[moved([middle - 180, -90, middle + 180, -90, middle + 180, 90, middle - 180, 90]), moved(around)]] };
+    return {
+      parts: [[moved([middle - 180, -90, middle + 180, -90, middle + 180, 90, middle - 180, 90]), moved(around)]],
+    };
   }
   const edge = rim.toSorted((a, b) => a[0] - b[0]);
   const [[west, first], pole] = [edge[0], 90 * poles[0]];

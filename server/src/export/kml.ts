@@ -38,7 +38,10 @@ export function* kml(instance: Instance, result: Result, files?: DataFiles): Gen
       if (isEmpty) yield `<Folder>\n<name>${folder}</name>${visibility(folder)}\n`;
       isEmpty = false;
       const cells = feature.item ? sources.cellsOf(feature.item.side, feature.item.index) : [];
-      const facts = [...Object.entries(feature.fields), ...cells.flatMap((cell, at) => [[sources.names[at], cell] as const])];
+      const facts = [
+        ...Object.entries(feature.fields),
+        ...cells.flatMap((cell, at) => [[sources.names[at], cell] as const]),
+      ];
       yield placemark(instance, folder, feature, facts);
     }
     if (!isEmpty) yield "</Folder>\n";
@@ -49,7 +52,8 @@ export function* kml(instance: Instance, result: Result, files?: DataFiles): Gen
 function* featuresIn(folder: Folder, instance: Instance, result: Result): Generator<Feature> {
   if (folder === "Assignments") return yield* assignmentFeatures(instance, result);
   if (folder === "Regions" || folder === "Gaps") {
-    for (const each of areaFeatures(instance, result)) if ((each.fields.kind === "gap") === (folder === "Gaps")) yield each;
+    for (const each of areaFeatures(instance, result))
+      if ((each.fields.kind === "gap") === (folder === "Gaps")) yield each;
     return;
   }
   const ofCandidates = ["Chosen", "Reach", "Not chosen"].includes(folder);

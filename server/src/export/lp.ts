@@ -23,7 +23,8 @@ export function* lp(instance: Instance, request: SolveRequest): Generator<string
 
   const [row, column] = [rowSide, columnSide].map((side) => `${side.slice(0, -1)} N`);
   yield `\\ ${problem}: ${columnSide[0]}N is 1 where ${column}, counting from 0, is chosen\n`;
-  if (flows) yield `\\ ${rowSide[0]}N is the part of ${row} that is served, and ${rowSide[0]}N_${columnSide[0]}M the weight that M serves of it\n`;
+  if (flows)
+    yield `\\ ${rowSide[0]}N is the part of ${row} that is served, and ${rowSide[0]}N_${columnSide[0]}M the weight that M serves of it\n`;
   else if (weighs) yield `\\ ${rowSide[0]}N is 1 where the demand of ${row} is met\n`;
   if (request.budgets) yield `\\ This is the last budget of the range\n`;
   yield packing || budget !== undefined ? "Maximize\n weight:" : "Minimize\n cost:";

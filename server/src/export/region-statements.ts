@@ -19,7 +19,12 @@ export function regionStatements(instance: Instance): string[] {
     if (!needed.has(index)) return `# Left out: ${subject}.`;
     throw new ExportError(`A plain .geoset file cannot hold ${subject}. Export to geojson instead.`);
   });
-  const covers = areas.map((area) => ["cover", name(area.inside), ...outside(area), area.demand !== 1 && `demand ${area.demand}`]);
+  const covers = areas.map((area) => [
+    "cover",
+    name(area.inside),
+    ...outside(area),
+    area.demand !== 1 && `demand ${area.demand}`,
+  ]);
   const placing = anywhere.map((kind) => [
     kind.side === "points" ? "points" : "disks",
     kind.group !== undefined && writeName(kind.group),

@@ -15,7 +15,9 @@ export function chosenMarks(source: SourceText, solution: Solution | undefined, 
   if (!result) return null;
   const { instance } = solution;
   const placing = [...new Set(result.placed?.kinds)].map((kind) => instance.anywhere![kind].span.line);
-  const former = [...linesOf(instance[chosenSide(result.problem)].lines, result.chosen), ...placing].sort((a, b) => a - b);
+  const former = [...linesOf(instance[chosenSide(result.problem)].lines, result.chosen), ...placing].sort(
+    (a, b) => a - b,
+  );
   const all = former.map((line) => solution.snapshot.currentLine(line)).filter((line) => line !== undefined);
   const thinned = all.length > MOST_MARKS;
   const stepOf = (line: number): number => Math.floor((line * RULER_STEPS) / source.lineCount);

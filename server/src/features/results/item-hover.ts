@@ -135,7 +135,9 @@ function asClient(solution: Solution, result: Result, { side, index }: Item): st
   );
   if (end - first > MOST_NAMES) shares.push(`${formatNumber(end - first - MOST_NAMES)} more`);
   if (shares.length > 0) return `${isUnmet ? "**Served only in part**," : "Served"} by ${listed(shares)}.`;
-  return isUnmet && !includes(result.unreachable, index) ? "**Left unmet**: no chosen item has room for it." : undefined;
+  return isUnmet && !includes(result.unreachable, index)
+    ? "**Left unmet**: no chosen item has room for it."
+    : undefined;
 }
 
 function asServed(solution: Solution, result: Result, { side, index }: Item, met: number[]): string {

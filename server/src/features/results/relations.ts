@@ -54,11 +54,18 @@ export async function forEachServer(
 }
 
 /** Those of `others` that a table of distances puts within reach of this item. */
-async function listedAmong(geometry: Geometry, side: Side, index: number, others: Int32Array, pause: Pause): Promise<number[]> {
+async function listedAmong(
+  geometry: Geometry,
+  side: Side,
+  index: number,
+  others: Int32Array,
+  pause: Pause,
+): Promise<number[]> {
   const found: number[] = [];
   for (const [at, other] of others.entries()) {
     if (at % SLICE === 0) await pause();
-    if (listedGap(geometry, side === "shapes" ? index : other, side === "shapes" ? other : index) <= 0) found.push(other);
+    if (listedGap(geometry, side === "shapes" ? index : other, side === "shapes" ? other : index) <= 0)
+      found.push(other);
   }
   return found;
 }

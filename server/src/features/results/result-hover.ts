@@ -2,7 +2,14 @@ import type { Instance } from "../../instance/instance";
 import { chosenCount, placedCount } from "../../report/text/achievement";
 import { boundInWords, formatBound, formatValue, isMaximizing } from "../../report/text/bound";
 import { curveTable } from "../../report/text/curve-table";
-import { formatAmount, formatDuration, formatNumber, formatPercent, formatShare, toDigits } from "../../report/text/nouns";
+import {
+  formatAmount,
+  formatDuration,
+  formatNumber,
+  formatPercent,
+  formatShare,
+  toDigits,
+} from "../../report/text/nouns";
 import { changesInWords, SEPARATOR, summaryParts } from "../../report/text/summary";
 import type { Result } from "../../solvers/result";
 import { literal, paragraphs } from "../markdown";

@@ -40,6 +40,7 @@ export interface Supply extends Given, Pick<Amounts, "places" | "isExact"> {
 }
 
 type Refused = Limits & { readonly refusal: string };
+type Setting = Pick<Solving, "instance" | "scene">;
 
 /** The sites of each client, by id. Nothing past the limit. */
 function listPairs(scene: Scene, side: Side, sites: Int32Array, clients: Int32Array): Lists | undefined {
@@ -63,7 +64,7 @@ function listPairs(scene: Scene, side: Side, sites: Int32Array, clients: Int32Ar
   return { starts, entries: entries.subarray(0, starts[isClient.length]) };
 }
 
-function shortfallsOf({ instance, scene }: Solving, side: Side, shortages: Shortages): Shortfall[] {
+function shortfallsOf({ instance, scene }: Setting, side: Side, shortages: Shortages): Shortfall[] {
   const { partOfClient, partOfSite, lack } = shortages;
   const membersOf = (parts: Int32Array, of: Side): ((part: number) => Int32Array) => {
     const ids = keep(upTo(parts.length), (id) => parts[id] >= 0);
@@ -81,7 +82,7 @@ function shortfallsOf({ instance, scene }: Solving, side: Side, shortages: Short
     }));
 }
 
-function findSupply(solving: Solving, side: Side): Supply | Refused {
+function findSupply(solving: Setting, side: Side): Supply | Refused {
   const { instance, scene } = solving;
   const other = otherSide(side);
   const given = givenBy(instance, scene, side);
@@ -115,10 +116,10 @@ function findSupply(solving: Solving, side: Side): Supply | Refused {
   return { ...given, places, isExact, network, clients, unservable: flow.unserved, shortages, limits };
 }
 
-const known = new WeakMap<Solving, Partial<Record<Side, Supply | Refused>>>();
+const known = new WeakMap<Setting, Partial<Record<Side, Supply | Refused>>>();
 
 /** Found once for all requests of an instance. */
-export function supplyOf(solving: Solving, side: Side): Supply | Refused {
+export function supplyOf(solving: Setting, side: Side): Supply | Refused {
   const sides = known.get(solving) ?? {};
   known.set(solving, sides);
   return (sides[side] ??= findSupply(solving, side));
