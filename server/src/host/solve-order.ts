@@ -1,4 +1,4 @@
-import type { Instance } from "../instance/instance";
+import type { Instance, Start } from "../instance/instance";
 import { loadInstance } from "../instance/load";
 import { hasErrors } from "../language/diagnostic";
 import type { SolveRequest } from "../language/request";
@@ -11,12 +11,14 @@ import type { Result } from "../solvers/result";
 import { Solver } from "../solvers/solve";
 import type { JobHost } from "./host";
 import type { SolveOrder } from "./messages";
+import { readStarts } from "./starts";
 
 interface Prepared {
   readonly instance: Instance;
   readonly requests: readonly SolveRequest[];
   /** Absent when there are errors. */
   readonly solver?: Solver;
+  readonly starts?: readonly (Start | undefined)[];
   readonly size: number;
 }
 
@@ -24,7 +26,7 @@ interface Prepared {
 export async function solveOrder(order: SolveOrder, host: JobHost): Promise<number> {
   const environment = host.createEnvironment();
   try {
-    const { instance, requests, solver, size } = prepare(order, host, environment);
+    const { instance, requests, solver, starts, size } = prepare(order, host, environment);
     if (!solver || order.checkOnly) return size;
     const { effort, replay } = order;
     for (const [index, request] of requests.entries()) {
@@ -38,7 +40,8 @@ export async function solveOrder(order: SolveOrder, host: JobHost): Promise<numb
       const startedAt = environment.now() - (index === 0 ? Math.max(0, Date.now() - order.startedAt) : 0);
       const onImprove = (result: Result): void => send(result, false);
       const earlier = order.earlier?.[index];
-      send(await solver.solve(request, { startedAt, effort, replay, earlier, onImprove }), !host.shouldStop());
+      const start = starts?.[index];
+      send(await solver.solve(request, { startedAt, effort, replay, earlier, start, onImprove }), !host.shouldStop());
     }
     return size;
   } finally {
@@ -51,19 +54,22 @@ function prepare(order: SolveOrder, host: JobHost, environment: Environment): Pr
   const { text, diagnostics: unread } = host.readSource(order.source);
   const problem = order.overrides?.problem;
   const problems = problem ? [problem] : order.requests?.map((request) => request.problem);
+  const files = host.dataFiles(order);
   const loaded = order.instance
-    ? { instance: order.instance, diagnostics: [], dataPaths: [] }
-    : loadInstance(text, host.dataFiles(order), { problems });
-  const { instance, dataPaths } = loaded;
-  const diagnostics = unread.length > 0 ? unread : loaded.diagnostics;
+    ? { instance: order.instance, diagnostics: [], dataPaths: [], startPaths: [] }
+    : loadInstance(text, files, { problems });
+  const { instance, dataPaths, startPaths } = loaded;
+  const faults = unread.length > 0 ? unread : loaded.diagnostics;
   const all = applyOverrides(order.requests ?? instance.requests, order.overrides);
   const requests = order.only === undefined ? all : all.slice(order.only, order.only + 1);
+  const begun = hasErrors(faults) ? undefined : readStarts(instance, requests, files, order.overrides?.startText);
+  const diagnostics = [...faults, ...(begun?.diagnostics ?? [])];
   const [points, shapes] = [instance.points.count, instance.shapes.count];
   if (order.brief) {
     const skipped = skippedRows(instance.batches, text);
     host.send({ kind: "outline", outline: { points, shapes, skipped, requests, diagnostics, dataPaths } });
   } else {
-    host.send({ kind: "loaded", loaded: { instance, requests, diagnostics, dataPaths } });
+    host.send({ kind: "loaded", loaded: { instance, requests, diagnostics, dataPaths, startPaths } });
   }
 
   const size = Math.max(points + shapes, text.length / 100);
@@ -71,5 +77,5 @@ function prepare(order: SolveOrder, host: JobHost, environment: Environment): Pr
   const solver = new Solver(instance, environment);
   const found = checkRequests({ instance, requests, text }, solver);
   host.send({ kind: "diagnostics", diagnostics: found });
-  return { instance, requests, size, solver: hasErrors(found) ? undefined : solver };
+  return { instance, requests, size, starts: begun?.starts, solver: hasErrors(found) ? undefined : solver };
 }

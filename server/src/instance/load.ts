@@ -2,7 +2,7 @@ import { textMayOmitRadii } from "../language/check/radii";
 import type { Diagnostic } from "../language/diagnostic";
 import { toRequest } from "../language/parse/solve";
 import { DEFAULT_REQUEST, type Problem } from "../language/request";
-import { pathOf } from "../language/syntax";
+import { pathOf, type Statement } from "../language/syntax";
 import type { DataFiles } from "../data/data-files";
 import { warnOfMixedSystems } from "../data/doubts/mixed-systems";
 import { loadAreas, loadPlaceables } from "./areas";
@@ -29,16 +29,18 @@ export interface LoadResult {
   readonly diagnostics: Diagnostic[];
   /** The resolved path of every data file that the text names or a format asks for, found or not. */
   readonly dataPaths: string[];
+  /** Those among them that are only answers to start from. */
+  readonly startPaths: string[];
 }
 
 /** Reads a text, and the data files that it names. Bad input gives diagnostics, never an exception. */
 export function loadInstance(text: string, files: DataFiles, options: LoadOptions = {}): LoadResult {
   const typed = readTypedItems(text, textMayOmitRadii(text, options.problems));
   const { checker } = typed;
-  const paths = [checker.plurals, checker.regions, checker.distances, checker.backdrops, checker.solves]
-    .flat()
-    .flatMap(({ statement }) => pathOf(statement) ?? [])
-    .map(({ text }) => files.resolve(text));
+  const pathsIn = (lines: readonly { statement: Statement }[]): string[] =>
+    lines.flatMap(({ statement }) => pathOf(statement) ?? []).map(({ text }) => files.resolve(text));
+  const paths = pathsIn([checker.plurals, checker.regions, checker.distances, checker.backdrops].flat());
+  const starts = pathsIn(checker.solves);
   const read: DataFiles["read"] = (path) => {
     paths.push(path);
     return files.read(path);
@@ -71,6 +73,7 @@ export function loadInstance(text: string, files: DataFiles, options: LoadOption
       requests,
     },
     diagnostics: checker.diagnostics.finish(),
-    dataPaths: [...new Set(paths)],
+    dataPaths: [...new Set([...paths, ...starts])],
+    startPaths: starts.filter((path) => !paths.includes(path)),
   };
 }

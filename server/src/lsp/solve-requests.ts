@@ -86,7 +86,8 @@ export function registerSolveRequests(connection: Connection, sessions: Sessions
     const { instance, requests, results, marked, loaded } = currentSolution(sessionOf(uri));
     const [request, result] = [requests[index ?? marked] ?? refuse(NO_SUCH_LINE), results[index ?? marked]];
     if (!result && FORMAT_INFO[format].needsResult) refuse(NO_ANSWER);
-    const keep = [...loaded.dataPaths, ...workspace.pathsOf([uri])];
+    const sources = loaded.dataPaths.filter((each) => !loaded.startPaths?.includes(each));
+    const keep = [...sources, ...workspace.pathsOf([uri])];
     await workspace.host.files
       .export({ instance, request, result, format, path, keep })
       .catch((error: Error) => refuse(error.message));

@@ -1,7 +1,12 @@
 import { accessSync, chmodSync, constants, realpathSync, rmSync, statSync, type Stats } from "node:fs";
 import { open, rename } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import { isSystemError, systemReason } from "./system-errors";
+
+/** What Windows says of a rename while Excel or a virus scanner holds either file. */
+const HELD = ["EPERM", "EBUSY", "EACCES"];
+const PAUSES_MS = [20, 50, 100, 200, 400, 800];
 
 /** A file that was left as it was. The message says why. */
 export class WriteError extends Error {}
@@ -16,7 +21,13 @@ export async function replaceFile(
   keep: readonly string[] = [],
 ): Promise<void> {
   let draft: string | undefined;
-  const discard = (): void => (draft ? rmSync(draft, { force: true }) : undefined);
+  const discard = (): void => {
+    try {
+      if (draft) rmSync(draft, { force: true });
+    } catch {
+      // A draft that is held too must not hide why the file was not written.
+    }
+  };
   process.once("exit", discard);
   try {
     const old = checkReplaceable(path, keep);
@@ -31,12 +42,28 @@ export async function replaceFile(
       await handle.close();
     }
     if (old) chmodSync(draft, old.mode);
-    await rename(draft, target);
+    if (!(await renameOnceFree(draft, target))) {
+      throw cannotWrite(path, "it is open in another program, or protected. Close it there, and try again");
+    }
   } catch (error) {
     throw isSystemError(error) ? cannotWrite(path, systemReason(error)) : error;
   } finally {
     process.off("exit", discard);
     discard();
+  }
+}
+
+/** A scanner soon lets go, and so is waited for. False if the file stays held. */
+async function renameOnceFree(from: string, to: string): Promise<boolean> {
+  for (let tries = 0; ; tries++) {
+    try {
+      await rename(from, to);
+      return true;
+    } catch (error) {
+      if (!isSystemError(error) || !HELD.includes(error.code ?? "")) throw error;
+      if (tries === PAUSES_MS.length) return false;
+      await pause(PAUSES_MS[tries]);
+    }
   }
 }
 

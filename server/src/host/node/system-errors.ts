@@ -12,10 +12,12 @@ const REASONS: Record<string, string> = {
   EFBIG: "it is larger than the system allows",
   EROFS: "the disk is read-only",
   ERR_INVALID_ARG_VALUE: "its name holds a character that no file name can",
+  ERR_UNC_HOST_NOT_ALLOWED:
+    "VS Code does not allow its network host. Add the host to the setting security.allowedUNCHosts, and restart VS Code",
 };
 
 export function isSystemError(error: unknown): error is NodeJS.ErrnoException {
-  return error instanceof Error && ("syscall" in error || ("code" in error && error.code === "ERR_INVALID_ARG_VALUE"));
+  return error instanceof Error && ("syscall" in error || ("code" in error && String(error.code) in REASONS));
 }
 
 /** Why a file could not be used, as the end of a sentence. */
