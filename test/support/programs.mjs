@@ -1,4 +1,4 @@
-import { isSkippable } from "../../scripts/lib/system.mjs";
+import { findProgram, isSkippable, MissingProgram } from "../../scripts/lib/system.mjs";
 import { findBrowser } from "../../scripts/vscode/chromium.mjs";
 import { ensureCodeServer } from "../../scripts/vscode/install.mjs";
 
@@ -13,5 +13,10 @@ function need(context, ...finders) {
   }
 }
 
+/** `debian` is the package that has it. */
+export const needProgram = (context, name, debian) =>
+  need(context, () => {
+    if (!findProgram(name)) throw new MissingProgram(`This needs ${name}. Debian: sudo apt-get install ${debian}.`);
+  });
 export const needBrowser = (context) => need(context, findBrowser);
 export const needCodeServer = (context) => need(context, findBrowser, ensureCodeServer);

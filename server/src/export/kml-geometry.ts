@@ -1,4 +1,4 @@
-import { unwrapRing } from "../numeric/longitudes";
+import { unwrapRing, withinHalfTurn } from "../numeric/longitudes";
 import { EARTH_RADIUS_METRES } from "../spaces/earth";
 import type { Feature, Position } from "./features";
 import type { Coordinates, MapGeometry } from "./map-geometry";
@@ -20,8 +20,8 @@ export function reachOf(centre: Position, metres: number): Pick<Feature, "parts"
     const up = Math.sin(latitude) * Math.cos(arc) + Math.cos(latitude) * north;
     return [Math.atan2(east, out) / DEGREE, Math.atan2(up, Math.hypot(out, east)) / DEGREE];
   });
-  const moved = (ring: number[]): Float64Array =>
-    Float64Array.from(ring, (value, at) => Number((at % 2 === 0 ? value + longitude : value).toFixed(7)));
+  const moved = (ring: number[], by = longitude): Float64Array =>
+    Float64Array.from(ring, (value, at) => Number((at % 2 === 0 ? value + by : value).toFixed(7)));
   const poles = [1, -1].filter((pole) => arc > Math.PI / 2 - pole * latitude);
   if (poles.length === 0) return { parts: [[moved(rim.flat())]] };
   if (poles.length === 2) {
@@ -31,9 +31,11 @@ export function reachOf(centre: Position, metres: number): Pick<Feature, "parts"
       parts: [[moved([middle - 180, -90, middle + 180, -90, middle + 180, 90, middle - 180, 90]), moved(around)]],
     };
   }
-  const edge = rim.toSorted((a, b) => a[0] - b[0]);
-  const [[west, first], pole] = [edge[0], 90 * poles[0]];
-  return { parts: [[moved([...edge.flat(), west + 360, first, west + 360, pole, west, pole])]] };
+  // A cap opens at the date line. Anywhere else its two pieces would share an edge.
+  const edge = rim.map(([x, y]) => [withinHalfTurn(x + longitude), y]).sort((a, b) => a[0] - b[0]);
+  const [[west, first], [east, last], pole] = [edge[0], edge.at(-1)!, 90 * poles[0]];
+  const seam = last + ((first - last) * (180 - east)) / (west + 360 - east);
+  return { parts: [[moved([-180, seam, ...edge.flat(), 180, seam, 180, pole, -180, pole], 0)]] };
 }
 
 export function geometryMarkup(geometry: MapGeometry | null): string {

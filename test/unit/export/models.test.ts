@@ -1,8 +1,13 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import fc from "fast-check";
 import { exportChunks } from "../../../server/src/export/export";
 import { hasErrors } from "../../../server/src/language/diagnostic";
 import { ruleMask } from "../../../server/src/report/rule-mask";
+import { temporaryFolders } from "../../support/cli";
+import { needProgram } from "../../support/programs.mjs";
 import { checked, solved } from "../../support/running";
 import { inlineEnvironment } from "../../support/solving";
 
@@ -15,9 +20,9 @@ const small = fc.nat(4);
 const attributes = fc
   .tuple(fc.constantFrom(1, 1, 0, 0.1, 2.5), fc.constantFrom(1, 1, 0, 2), fc.constantFrom(1, 1, 0, 0.7, 3))
   .map(([cost, demand, weight]) => `cost ${cost} demand ${demand} weight ${weight}`);
-const items = (keyword, size) =>
+const items = (keyword, size, attribute = attributes) =>
   fc
-    .array(fc.tuple(small, small, size, attributes, fc.constantFrom("", "", "", "", "", "require", "forbid")), {
+    .array(fc.tuple(small, small, size, attribute, fc.constantFrom("", "", "", "", "", "require", "forbid")), {
       maxLength: 8,
     })
     .map((list) =>
@@ -40,16 +45,62 @@ const texts = fc
   .map(([problem, points, disks]) => `solve ${problem} using exact\n${points}${disks}`)
   .filter((text) => !hasErrors(checked(text).diagnostics));
 
+const amount = (name, ...values) => fc.constantFrom("", ...values.map((value) => `${name} ${value}`));
+const joined = (...parts) => fc.tuple(...parts).map((words) => words.join(" "));
+const served = joined(amount("weight", 0, 0.7, 3), amount("demand", 1, 1, 0));
+const serving = joined(amount("cost", 0, 0.1, 2.5), amount("capacity", 0, 0.5, 1, 4));
+const radii = small.map((radius) => `radius ${radius}`);
+const lines = (...parts) => fc.tuple(...parts).map((all) => all.join("\n"));
+const asking = (problem, ...clauses) => fc.constantFrom(...clauses.map((clause) => `solve ${problem} using exact ${clause}`));
+const LIMITS = ["", "share 35%", "share 100%", "budget 2.6"];
+const sharesAndCapacities = fc
+  .oneof(
+    lines(asking("set-cover", "share 35%", "share 80%", "budget 1..3"), items("point", fc.constant("")), items("disk", radii)),
+    lines(asking("set-cover", ...LIMITS), items("point", fc.constant(""), served), items("disk", radii, serving)),
+    lines(asking("hitting-set", ...LIMITS), items("point", fc.constant(""), serving), items("disk", radii, served)),
+  )
+  .filter((text) => !hasErrors(checked(text).diagnostics));
+
 describe("the LP export", () => {
+  const folderOf = temporaryFolders();
+  const glpsol = (text) => {
+    const cwd = folderOf({ "model.lp": exported("lp", text) });
+    execFileSync("glpsol", ["--lp", "model.lp", "--output", "answer.txt"], { cwd });
+    const [, status, value] = /Status: +(.*)\s+Objective: +\w+ = (\S+)/.exec(readFileSync(join(cwd, "answer.txt"), "utf8"));
+    assert.match(status, /OPTIMAL/);
+    return Number(value);
+  };
+
+  it("is read by glpsol to our optimum", async function () {
+    needProgram(this, "glpsol", "glpk-utils");
+    const property = fc.asyncProperty(fc.oneof(texts, sharesAndCapacities), async (text) => {
+      const [theirs, ours] = [glpsol(text), (await solved(text)).result.value];
+      assert.ok(Math.abs(theirs - ours) < 1e-6, `glpsol has ${theirs}, we have ${ours}`);
+    });
+    await fc.assert(property, { seed: 2, numRuns: 150 });
+  });
+
+  it("is read by glpsol where it has no constraints, or no variables", function () {
+    needProgram(this, "glpsol", "glpk-utils");
+    const bare = ["point (0, 0)", "solve independent-set\ndisk (0, 0) radius 1", "solve set-cover", "solve set-cover budget 1"];
+    assert.deepEqual(bare.map(glpsol), [0, 1, 0, 0]);
+  });
+
+  it("says why a question has no model", () => {
+    const point = "point (0, 0)\n";
+    assert.throws(() => exported("lp", `solve set-cover\n${point}disks anywhere radius 1`), /endlessly many positions/);
+    assert.throws(() => exported("lp", `solve smallest-radius budget 1\n${point}disk (1, 1)`), /another matrix/);
+  });
+
   it("is read by HiGHS to our optimum, for every problem and constraint", async () => {
     const highs = await inlineEnvironment().loadHighs();
-    const property = fc.asyncProperty(texts, async (text) => {
+    const property = fc.asyncProperty(fc.oneof(texts, sharesAndCapacities), async (text) => {
       const { result } = await solved(text);
       const { Status, ObjectiveValue } = highs.solve(exported("lp", text), { mip_rel_gap: 0 });
       assert.match(Status, /Optimal|Empty/);
       assert.ok(Math.abs(ObjectiveValue - result.value) < 1e-6, `HiGHS has ${ObjectiveValue}, we have ${result.value}`);
     });
-    await fc.assert(property, { seed: 1, numRuns: 250 });
+    await fc.assert(property, { seed: 1, numRuns: 600 });
   });
 
   it("keeps its lines short", () => {

@@ -36,6 +36,8 @@ describe("tables of distances", () => {
     "long, with decimal commas and a repeat": "site;point;way\nB;r;0\nA;q;2\nB;q;30\nA;p;1,5\nA;q;2,0\n",
     wide: ",p,q,r\nA,1.5,2,\nB,inf,30,0\n",
     "wide, with the sites across": "tract\tB\tA\nr\t0\t\nq\t30\t2\np\t\t1.5\n",
+    "wide, with the names last": "p,q,r,site\n1.5,2,,A\n,30,0,B\n",
+    "wide, with remarks": "site,p,q,r,Remarks\nA,1.5,2,,checked\nB,,30,0,\n",
     "wide, without a corner": '"p" "q" "r"\n"A" 1.5 2 NA\n"B" NA 30 0\n',
     "JSON records": JSON.stringify(
       Object.entries(PAIRS).map(([pair, length]) => ({ from: pair[0], to: pair[2], length })),

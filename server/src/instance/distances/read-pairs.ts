@@ -93,12 +93,13 @@ export class PairReader {
     };
   }
 
-  private wideReader({ names, rows, columns }: WideShape, tested: readonly number[]): RowReader {
+  private wideReader({ names, distances, rows, columns }: WideShape, tested: readonly number[]): RowReader {
     const { columns: header, headerPlace = WHOLE_FILE } = this.table;
+    const isDistance = new Set(distances);
     const items = header.map((name, cell) =>
-      cell <= names || name === "" || tested.includes(cell) ? LEFT_OUT : this.itemOf(name, columns, headerPlace),
+      !isDistance.has(cell) || name === "" || tested.includes(cell) ? LEFT_OUT : this.itemOf(name, columns, headerPlace),
     );
-    const unnamed = new Set(header.flatMap((name, cell) => (cell > names && name === "" ? cell : [])));
+    const unnamed = new Set(distances.filter((cell) => header[cell] === ""));
     const hasSitesDown = rows === this.rosters.sites;
     return (cells, place) => {
       const item = this.itemOf(cellText(cells[names]), rows, place);

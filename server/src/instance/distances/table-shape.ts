@@ -20,9 +20,10 @@ export interface LongShape {
   readonly cells: readonly [site: number, point: number, distance: number];
 }
 
-/** The names of `rows` stand in the column `names`, and those of `columns` in the header after it. */
+/** The names of `rows` stand in the column `names`, and those of `columns` in the header of the `distances`. */
 export interface WideShape {
   readonly names: number;
+  readonly distances: readonly number[];
   readonly rows: Roster;
   readonly columns: Roster;
 }
@@ -83,21 +84,32 @@ export class ShapeFinder {
   private wide(): WideShape | undefined {
     const { columns: header } = this.table;
     const { sites, points } = this.rosters;
+    const isName = (text: string): boolean => sites.likeness(text) + points.likeness(text) > 0;
+    const last = header.length - 1;
     // A name in the corner starts a long table without a header.
-    if (header.length <= MOST_SEARCHED && sites.likeness(header[0]) + points.likeness(header[0]) > 0) return undefined;
+    const atStart = header.length <= MOST_SEARCHED && isName(header[0]) ? [] : [0, 1, 2].filter((cell) => cell < last);
+    const atEnd = last > 0 && !isName(header[last]) && !isNumeric(header[last]) ? [last] : [];
     let [best, bestFit]: [WideShape | undefined, number] = [undefined, 0];
-    for (let names = 0; names < Math.min(3, header.length - 1); names++) {
+    for (const names of [...atStart, ...atEnd]) {
+      const isRemark = (cell: number): boolean => header[cell] !== "" && !isName(header[cell]) && this.holdsWords(cell);
+      const beside = [...header.keys()].filter((cell) => (names === last ? cell < names : cell > names));
+      const distances = beside.filter((cell) => !isRemark(cell));
+      if (distances.length === 0 || !this.holdsNumbers(distances[0]) || !this.holdsNumbers(distances.at(-1)!)) continue;
       for (const [rows, columns] of [
         [sites, points],
         [points, sites],
       ]) {
-        const [down, across] = [this.fit(names, rows), fitOf(header.slice(names + 1), columns)];
-        const holdsNumbers = this.holdsNumbers(names + 1) && this.holdsNumbers(header.length - 1);
-        if (holdsNumbers && down > 0 && across > 0 && down + across > bestFit)
-          [best, bestFit] = [{ names, rows, columns }, down + across];
+        const [down, across] = [this.fit(names, rows), fitOf(distances.map((cell) => header[cell]), columns)];
+        if (down > 0 && across > 0 && down + across > bestFit)
+          [best, bestFit] = [{ names, distances, rows, columns }, down + across];
       }
     }
     return best;
+  }
+
+  private holdsWords(cell: number): boolean {
+    const texts = this.sample.map((row) => cellText(row[cell])).filter((text) => !isOutOfReach(text));
+    return texts.length > 0 && !texts.some(isNumeric);
   }
 
   private holdsNumbers(cell: number): boolean {
