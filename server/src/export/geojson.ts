@@ -15,7 +15,8 @@ export function* geojson(instance: Instance, result: Result, files?: DataFiles):
   const { problem, algorithm, seed, budget, share, status, value, bound, cost, metWeight, totalWeight } = result;
   const unit = problem === "smallest-radius" ? radiusUnit(instance) : undefined;
   const summary = { problem, algorithm, seed, budget, share, status, value, bound, unit, cost, metWeight, totalWeight };
-  yield `{"type":"FeatureCollection",${crsMember(instance)}"geoset":${JSON.stringify(summary)},"features":[`;
+  const curve = result.curve?.map(({ budget, status, value, bound, cost }) => ({ budget, status, value, bound, cost }));
+  yield `{"type":"FeatureCollection",${crsMember(instance)}"geoset":${JSON.stringify({ ...summary, curve })},"features":[`;
   let separator = "\n";
   for (const list of [itemFeatures, areaFeatures, assignmentFeatures]) {
     for (const feature of list(instance, result)) {

@@ -51,11 +51,16 @@ const served = joined(amount("weight", 0, 0.7, 3), amount("demand", 1, 1, 0));
 const serving = joined(amount("cost", 0, 0.1, 2.5), amount("capacity", 0, 0.5, 1, 4));
 const radii = small.map((radius) => `radius ${radius}`);
 const lines = (...parts) => fc.tuple(...parts).map((all) => all.join("\n"));
-const asking = (problem, ...clauses) => fc.constantFrom(...clauses.map((clause) => `solve ${problem} using exact ${clause}`));
+const asking = (problem, ...clauses) =>
+  fc.constantFrom(...clauses.map((clause) => `solve ${problem} using exact ${clause}`));
 const LIMITS = ["", "share 35%", "share 100%", "budget 2.6"];
 const sharesAndCapacities = fc
   .oneof(
-    lines(asking("set-cover", "share 35%", "share 80%", "budget 1..3"), items("point", fc.constant("")), items("disk", radii)),
+    lines(
+      asking("set-cover", "share 35%", "share 80%", "budget 1..3"),
+      items("point", fc.constant("")),
+      items("disk", radii),
+    ),
     lines(asking("set-cover", ...LIMITS), items("point", fc.constant(""), served), items("disk", radii, serving)),
     lines(asking("hitting-set", ...LIMITS), items("point", fc.constant(""), serving), items("disk", radii, served)),
   )
@@ -66,7 +71,9 @@ describe("the LP export", () => {
   const glpsol = (text) => {
     const cwd = folderOf({ "model.lp": exported("lp", text) });
     execFileSync("glpsol", ["--lp", "model.lp", "--output", "answer.txt"], { cwd });
-    const [, status, value] = /Status: +(.*)\s+Objective: +\w+ = (\S+)/.exec(readFileSync(join(cwd, "answer.txt"), "utf8"));
+    const [, status, value] = /Status: +(.*)\s+Objective: +\w+ = (\S+)/.exec(
+      readFileSync(join(cwd, "answer.txt"), "utf8"),
+    );
     assert.match(status, /OPTIMAL/);
     return Number(value);
   };
@@ -82,7 +89,12 @@ describe("the LP export", () => {
 
   it("is read by glpsol where it has no constraints, or no variables", function () {
     needProgram(this, "glpsol", "glpk-utils");
-    const bare = ["point (0, 0)", "solve independent-set\ndisk (0, 0) radius 1", "solve set-cover", "solve set-cover budget 1"];
+    const bare = [
+      "point (0, 0)",
+      "solve independent-set\ndisk (0, 0) radius 1",
+      "solve set-cover",
+      "solve set-cover budget 1",
+    ];
     assert.deepEqual(bare.map(glpsol), [0, 1, 0, 0]);
   });
 

@@ -77,7 +77,11 @@ describe("hover", () => {
 
   it("shows cost, weight, what is unmet and what was required", async () => {
     const facts = "Required: **1** · Total cost: **1.5 of 2** · Weight met: **10 of 40 (25%)** · Left unmet: **1**";
-    await on(BUDGET, "set-cover", `Value: **10** · Upper bound: … ${facts} … Time: **3 ms, … ¶ It is proven that …`);
+    await on(
+      BUDGET,
+      "set-cover",
+      `1 disk covers 1 of 2 points · 1 required · … ¶ Value: **10** · Upper bound: … ${facts} … Time: **3 ms, … ¶ It is proven that …`,
+    );
     await on(
       BUDGET,
       "sites",
@@ -139,26 +143,22 @@ describe("CodeLens", () => {
       lenses(true),
       `
       solve set-cover
-      ^ $(check) 1 disk covers the only point · optimal · 3 ms
+      ^ $(check) 1 disk covers the only point · optimal
       ^ Preview
       point (0, 0)
       disk (0, 0) radius 1
       solve hitting-set
-      ^ $(check) 1 point hits the only disk · optimal · 3 ms
+      ^ $(check) 1 point hits the only disk · optimal
       ^ Mark in text
       `,
       { solved },
     ));
 
-  it("shows the constraints", () =>
-    check(
-      lenses(false),
-      BUDGET.replace("\n", "\n^ … · 1 required · weight 10 of 40 (25%) · 1 unmet · cost 1.5 of 2 · …\n"),
-      {
-        solved,
-        files,
-      },
-    ));
+  it("leads with what matters under a budget", () =>
+    check(lenses(false), BUDGET.replace("\n", "\n^ 25% covered by 1 disk · optimal\n"), {
+      solved,
+      files,
+    }));
 
   it("stands on the first statement of a file without a solve line, and nowhere in an empty one", async () => {
     await check(lenses(false), "# a\npoint (0, 0)\n^ 1 point hits …\ndisk (0, 0) radius 1", { solved });

@@ -97,7 +97,9 @@ export class PairReader {
     const { columns: header, headerPlace = WHOLE_FILE } = this.table;
     const isDistance = new Set(distances);
     const items = header.map((name, cell) =>
-      !isDistance.has(cell) || name === "" || tested.includes(cell) ? LEFT_OUT : this.itemOf(name, columns, headerPlace),
+      !isDistance.has(cell) || name === "" || tested.includes(cell)
+        ? LEFT_OUT
+        : this.itemOf(name, columns, headerPlace),
     );
     const unnamed = new Set(distances.filter((cell) => header[cell] === ""));
     const hasSitesDown = rows === this.rosters.sites;

@@ -99,7 +99,13 @@ export class ShapeFinder {
         [sites, points],
         [points, sites],
       ]) {
-        const [down, across] = [this.fit(names, rows), fitOf(distances.map((cell) => header[cell]), columns)];
+        const [down, across] = [
+          this.fit(names, rows),
+          fitOf(
+            distances.map((cell) => header[cell]),
+            columns,
+          ),
+        ];
         if (down > 0 && across > 0 && down + across > bestFit)
           [best, bestFit] = [{ names, distances, rows, columns }, down + across];
       }
