@@ -1,6 +1,6 @@
 // The extension's entry in a browser. The server is a web worker.
 import * as vscode from "vscode";
-import { LanguageClient, State } from "vscode-languageclient/browser";
+import { BrowserMessageReader, BrowserMessageWriter, LanguageClient, type MessageTransports, State } from "vscode-languageclient/browser";
 import { scope, type WebWorker } from "../../server/src/host/browser/scope";
 import { start } from "./activation";
 
@@ -9,11 +9,11 @@ export { deactivate } from "./activation";
 export function activate(context: vscode.ExtensionContext): Promise<void> {
   const distUrl = `${vscode.Uri.joinPath(context.extensionUri, "dist").toString(true)}/`;
   let worker: WebWorker | undefined;
-  const startServer = async (): Promise<WebWorker> => {
-    // VS Code's own `Worker` loads a script of any origin.
+  const startServer = async (): Promise<MessageTransports> => {
+    // VS Code's own `Worker` loads a script of any origin. What it makes, the client does not know for a worker.
     worker = new scope.Worker(`${distUrl}web/server.js`, { name: "Geoset server" });
     worker.postMessage(distUrl);
-    return worker;
+    return { reader: new BrowserMessageReader(worker), writer: new BrowserMessageWriter(worker) };
   };
   return start(context, (options) => {
     const client = new LanguageClient("geoset", "Geoset", startServer, options);
