@@ -86,5 +86,6 @@ export class Server implements vscode.Disposable {
 
 function settings(): unknown {
   const section = vscode.workspace.getConfiguration("geoset");
-  return { solve: section.get("solve"), inline: section.get("inline") };
+  // VS Code gives proxies, which cannot be posted to a web worker.
+  return JSON.parse(JSON.stringify({ solve: section.get("solve"), inline: section.get("inline") }));
 }

@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
-import { join } from "node:path";
 import { strToU8, zipSync } from "fflate";
 import { FORMATS } from "../../../server/src/export/formats";
-import { runNode } from "../../../scripts/lib/system.mjs";
 import { WEB_VERSION } from "../../../scripts/vscode/install.mjs";
 import { CHESSBOARD } from "../../support/chessboard";
+import { geoset } from "../../support/cli";
 import { ENDLESS } from "../../support/editor-texts.mjs";
 import { openPreview } from "../../support/preview.mjs";
 import { launchWebVSCode } from "../../support/vscode-web.mjs";
@@ -17,6 +16,16 @@ disk west (0, 0) radius 1
 disk east (4, 0) radius 1
 disk far (9, 0) radius 1
 `;
+const EARTH = "space earth\nsolve set-cover\npoint Zürich (47.37N, 8.54E)\ndisk hill (47.35N, 8.49E) radius 9km\n";
+const FIELD = "points homes random 1500 in (0, 0) (100, 100)";
+const SEEDED = {
+  "cover.geoset": `solve set-cover seed 7\n${FIELD}\ndisks around homes radius 5..9 cost 1..3`,
+  "budget.geoset": `solve set-cover budget 25 seed 7\n${FIELD} weight 1..9\ndisks around homes radius 9`,
+  "paper.geoset": `solve hitting-set using rounds seed 7\n${FIELD}\ndisks around homes radius 9`,
+  "globe.geoset": "space earth\nsolve set-cover seed 7\npoints homes random 1000 in (40N, 0E) (50N, 15E)\ndisks around homes radius 90km",
+  "placed.geoset": "solve set-cover seed 7\npoints random 150 in (0, 0) (100, 100)\ndisks anywhere radius 12",
+};
+const timeless = (text) => text.replace(/\b[\d.]+ m?s\b/g, "").replace(/\\?"(ms|firstAnswerMs)\\?":[\d.]+/g, "");
 
 describe("VS Code for the Web", () => {
   let code;
@@ -27,6 +36,10 @@ describe("VS Code for the Web", () => {
       "typo.geoset": 'points from "my data/home #1.csv"\n',
       "endless.geoset": ENDLESS,
       "board.geoset": CHESSBOARD,
+      "earth.geoset": EARTH,
+      "packed.geoset": 'space earth\nsolve set-cover\npoints from "grid.zip" crs 27700\ndisks around points radius 1km\n',
+      "grid.zip": zipSync({ "grid.csv": strToU8("name,easting,northing\nNelson,530010,180420\n") }),
+      ...SEEDED,
     };
     code = await launchWebVSCode({ files });
   });
@@ -35,6 +48,20 @@ describe("VS Code for the Web", () => {
   const lens = (pattern) =>
     until(async () => (await code.codeLenses()).find((text) => pattern.test(text)), `${pattern}`, 20000);
   const statusBar = (text) => code.page.locator(".statusbar-item", { hasText: text });
+  const solved = async (file) => {
+    await code.open(file);
+    await until(async () => {
+      const [result] = (await code.diagnostics(file)).filter((each) => each.code === "result");
+      return result && !/searching/.test(result.message);
+    }, `an answer to ${file}`);
+  };
+  const exported = async (file, format) => {
+    const command = `geoset.export${format.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase())}`;
+    await code.command(command, code.uri(file), 0, code.uri(`${file}.${format}`));
+    return code.readFile(`${file}.${format}`);
+  };
+  const inNode = (file, format) =>
+    geoset(["export", file, "--to", format], { cwd: code.workspace }).stdout.replace(/^\ufeff/, "");
 
   it("is the oldest release, with no Node, no remote and no shared memory", async () => {
     const facts = (vscode) => [vscode.version, vscode.env.remoteName ?? "local", typeof process, typeof SharedArrayBuffer];
@@ -61,30 +88,47 @@ describe("VS Code for the Web", () => {
     await code.screenshot("web-preview");
   });
 
-  it("exports into the workspace", async () => {
-    await code.command("geoset.exportCsv", code.uri("plan.geoset"), 0, code.uri("out.csv"));
-    console.log(await code.readFile("out.csv"));
+  it("exports into the workspace what the command line does", async () => {
+    await solved("earth.geoset");
+    for (const format of FORMATS.filter((name) => !name.startsWith("curve-") && name !== "hgr")) {
+      const [ours, nodes] = [await exported("earth.geoset", format), inNode("earth.geoset", format)];
+      assert.equal(timeless(ours), timeless(nodes), format);
+    }
+  });
+
+  it("reads a zipped table in projected coordinates, with libraries that load late", async () => {
+    await solved("packed.geoset");
+    assert.match(await exported("packed.geoset", "csv"), /point,0,"Nelson",,false,met,-0\.12\d+,51\.50\d+/);
   });
 
   it("names the file that was meant, when one is missing", async () => {
     await code.open("typo.geoset");
-    const [problem] = await until(async () => (await code.diagnostics("typo.geoset")).length && code.diagnostics("typo.geoset"));
-    console.log(problem);
+    const problem = await until(async () => (await code.diagnostics("typo.geoset"))[0]);
+    assert.equal(problem.code, "file-not-found");
+    const fixes = async (vscode, uri) => {
+      const at = [vscode.Uri.parse(uri), new vscode.Range(0, 15, 0, 15)];
+      return (await vscode.commands.executeCommand("vscode.executeCodeActionProvider", ...at)).map(({ title }) => title);
+    };
+    assert.match((await code.evaluate(fixes, code.uri("typo.geoset"))).join(), /homes #1\.csv/);
   });
 
-  it("shows progress, and stops with the best answer kept and its workers gone", async () => {
+  it("shows progress, and stops with the best answer kept", async () => {
     await code.open("endless.geoset");
     await lens(/Stop.*hit all 4,000 disks.*searching…/s);
     await statusBar(/Geoset: solving · .* · [1-9]\d* s/).waitFor();
-    console.log(await Promise.all(code.page.workers().map(w => w.url())));
     await statusBar("Stop").click();
     await lens(/hit all 4,000 disks.*stopped early/s);
-    console.log(await Promise.all(code.page.workers().map(w => w.url())));
   });
 
   it("proves an optimum with HiGHS", async () => {
     await code.open("board.geoset");
     await lens(/16\sdisks.*optimal/s);
-    console.log(code.errors);
   });
+
+  for (const name of Object.keys(SEEDED)) {
+    it(`gives Node's answer for a seed: ${name}`, async () => {
+      await solved(name);
+      assert.equal(await exported(name, "csv"), inNode(name, "csv"));
+    });
+  }
 });
