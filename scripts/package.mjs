@@ -8,11 +8,12 @@ import { ROOT, runMain, runNode, SetupError } from "./lib/system.mjs";
 const MAX_BYTES = 6_000_000;
 const NPM_ONLY = ["bin", "exports", "files", "scripts", "devEngines", "devDependencies"];
 
-/** Where there is no repository for relative addresses to point into: images go inline, and links become text. */
+/**
+ * Where there is no repository for relative addresses to point into, links become text and pictures are left out.
+ * An extension's page loads a picture only over HTTPS, and shows any other as broken.
+ */
 function selfContained(markdown) {
-  return markdown.replace(/(!?)\[([^\]]*)\]\((?!\w+:|#)([^)]+)\)/g, (_link, isImage, text, path) =>
-    isImage ? `![${text}](data:image/png;base64,${readFileSync(join(ROOT, path), "base64")})` : text,
-  );
+  return markdown.replace(/(!?)\[([^\]]*)\]\((?!\w+:|#)[^)]+\)/g, (_link, isImage, text) => (isImage ? "" : text));
 }
 
 await runMain(async () => {

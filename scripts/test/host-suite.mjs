@@ -30,8 +30,7 @@ const QUIET = [
  * The library only downloads. Its own start goes through a shell on Windows with no quotes, and on macOS the program
  * that it names is not in recent releases.
  */
-export async function desktopApplication(download = downloadAndUnzipVSCode) {
-  const version = process.env.GEOSET_VSCODE;
+export async function desktopApplication(version = process.env.GEOSET_VSCODE, download = downloadAndUnzipVSCode) {
   const installed = !version && findCodeApplication();
   if (installed) return installed;
   const folder = dirname(await download({ version, cachePath: join(ROOT, ".vscode-test") }));

@@ -38,7 +38,8 @@ describe("the .vsix, installed in VS Code", () => {
 
   it("is under 6 MB and holds only what runs", () => {
     assert.ok(statSync(vsix).size < 6_000_000);
-    assert.ok(files.includes("dist/task-worker.js"));
+    const started = ["worker", "task-worker", "job-process", "web/server", "web/worker", "web/task-worker"];
+    for (const name of started) assert.ok(files.includes(`dist/${name}.js`), name);
     const wanted =
       /^(package\.json|readme\.md|LICENSE\.txt|\.vsixmanifest|syntaxes\/.*|media\/.*|dist\/.*\.(js|css|wasm|txt))$/;
     assert.deepEqual(
@@ -103,10 +104,11 @@ describe("the .vsix, installed in VS Code", () => {
     await code.page.locator(".codelens-decoration", { hasText: /16\sdisks.*optimal/ }).waitFor();
   });
 
-  it("shows its page with the screenshot", async () => {
+  it("shows its page, with no picture that cannot load", async () => {
     await code.command("workbench.action.closeAllEditors");
     await code.command("extension.open", "geoset.geoset");
-    await until(async () => (await code.webview()).evaluate(() => document.querySelector("img").naturalWidth > 0));
+    await until(async () => (await (await code.webview()).locator("h1").first().innerText()) === "Geoset");
+    assert.equal(await (await code.webview()).locator('img:not([src^="https:"])').count(), 0);
     await code.screenshot("vsix-page");
   });
 

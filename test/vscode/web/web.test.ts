@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { strToU8, zipSync } from "fflate";
+import { contributes } from "../../../package.json";
 import { FORMATS } from "../../../server/src/export/formats";
 import { WEB_VERSION } from "../../../scripts/vscode/install.mjs";
 import { CHESSBOARD } from "../../support/chessboard";
@@ -56,7 +57,7 @@ describe("VS Code for the Web", () => {
     }, `an answer to ${file}`);
   };
   const exported = async (file, format) => {
-    const command = `geoset.export${format.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase())}`;
+    const { command } = contributes.commands.find((each) => each.command.toLowerCase() === `geoset.export${format}`);
     await code.command(command, code.uri(file), 0, code.uri(`${file}.${format}`));
     return code.readFile(`${file}.${format}`);
   };
