@@ -1,6 +1,12 @@
 // The extension's entry in a browser. The server is a web worker.
 import * as vscode from "vscode";
-import { BrowserMessageReader, BrowserMessageWriter, LanguageClient, type MessageTransports, State } from "vscode-languageclient/browser";
+import {
+  BrowserMessageReader,
+  BrowserMessageWriter,
+  LanguageClient,
+  type MessageTransports,
+  State,
+} from "vscode-languageclient/browser";
 import { scope, type WebWorker } from "../../server/src/host/browser/scope";
 import { start } from "./activation";
 

@@ -64,7 +64,13 @@ await runMain(async () => {
       const [node, web] = [inNode, inWeb].map((runs) => Math.min(...runs.map(({ ms }) => ms)));
       const agree = isDeepStrictEqual(inNode[0].chosen, inWeb[0].chosen);
       const ratio = +(web / node).toFixed(2);
-      rows[name] = { "Node (ms)": Math.round(node), "web (ms)": Math.round(web), ratio, [`at most ${MOST_RATIO}`]: ratio <= MOST_RATIO, "same answer": agree };
+      rows[name] = {
+        "Node (ms)": Math.round(node),
+        "web (ms)": Math.round(web),
+        ratio,
+        [`at most ${MOST_RATIO}`]: ratio <= MOST_RATIO,
+        "same answer": agree,
+      };
       if (!agree) process.exitCode = 1;
     }
     console.log(`Chromium ${browser.version()}`);

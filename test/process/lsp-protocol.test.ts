@@ -37,7 +37,8 @@ describe("what LSP 3.17 demands", () => {
     const completions = await server.ask("completion", FILE, at(1, 0));
     const notes = (completions.items ?? completions).flatMap(({ documentation }) => documentation ?? []);
     assert.ok(notes.length > 0);
-    for (const { kind, value } of [contents, ...notes]) assert.deepEqual([kind, /\*\*|`/.test(value)], ["plaintext", false], value);
+    for (const { kind, value } of [contents, ...notes])
+      assert.deepEqual([kind, /\*\*|`/.test(value)], ["plaintext", false], value);
     assert.match((await server.ask("hover", FILE, at(9, 9))).contents.value, /a_b\*\*c/);
   });
 
@@ -61,7 +62,10 @@ describe("what LSP 3.17 demands", () => {
       assert.deepEqual(Object.keys(fix), ["title", "command", "arguments"]);
       assert.ok(server.initialized.capabilities.executeCommandProvider.commands.includes(fix.command));
       await server.request("workspace/executeCommand", fix);
-      assert.match(JSON.stringify(server.received.find(({ method }) => method === "workspace/applyEdit")), /"newText":"point"/);
+      assert.match(
+        JSON.stringify(server.received.find(({ method }) => method === "workspace/applyEdit")),
+        /"newText":"point"/,
+      );
     });
 
     it("gives none to a client that could apply none", async () => {

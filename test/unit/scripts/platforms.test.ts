@@ -11,7 +11,10 @@ const [onWindows, onUnix] = WINDOWS ? [it, it.skip] : [it.skip, it];
 
 /** The words that a program gets from `cmd /s /c`, by the documented rules of cmd and then of the C runtime. */
 function throughCmd(args) {
-  const line = args.at(-1).slice(1, -1).replace(/%(cd:~,|a)%/g, (_, name) => (name === "a" ? "EXPANDED" : ""));
+  const line = args
+    .at(-1)
+    .slice(1, -1)
+    .replace(/%(cd:~,|a)%/g, (_, name) => (name === "a" ? "EXPANDED" : ""));
   assert.doesNotMatch(line.replace(/"[^"]*"/g, ""), /[&|<>^()]/, "cmd would act on this.");
   const unescape = (_, slashes, quote) => slashes.slice(slashes.length / 2) + (quote === '""' ? '"' : "");
   return line.match(/"(?:[^"]|"")*"/g).map((word) => word.slice(1).replace(/(\\*)(""|"$)/g, unescape));

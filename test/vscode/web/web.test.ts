@@ -23,7 +23,8 @@ const SEEDED = {
   "cover.geoset": `solve set-cover seed 7\n${FIELD}\ndisks around homes radius 5..9 cost 1..3`,
   "budget.geoset": `solve set-cover budget 25 seed 7\n${FIELD} weight 1..9\ndisks around homes radius 9`,
   "paper.geoset": `solve hitting-set using rounds seed 7\n${FIELD}\ndisks around homes radius 9`,
-  "globe.geoset": "space earth\nsolve set-cover seed 7\npoints homes random 1000 in (40N, 0E) (50N, 15E)\ndisks around homes radius 90km",
+  "globe.geoset":
+    "space earth\nsolve set-cover seed 7\npoints homes random 1000 in (40N, 0E) (50N, 15E)\ndisks around homes radius 90km",
   "placed.geoset": "solve set-cover seed 7\npoints random 150 in (0, 0) (100, 100)\ndisks anywhere radius 12",
 };
 const timeless = (text) => text.replace(/\b[\d.]+ m?s\b/g, "").replace(/\\?"(ms|firstAnswerMs)\\?":[\d.]+/g, "");
@@ -38,7 +39,8 @@ describe("VS Code for the Web", () => {
       "endless.geoset": ENDLESS,
       "board.geoset": CHESSBOARD,
       "earth.geoset": EARTH,
-      "packed.geoset": 'space earth\nsolve set-cover\npoints from "grid.zip" crs 27700\ndisks around points radius 1km\n',
+      "packed.geoset":
+        'space earth\nsolve set-cover\npoints from "grid.zip" crs 27700\ndisks around points radius 1km\n',
       "grid.zip": zipSync({ "grid.csv": strToU8("name,easting,northing\nNelson,530010,180420\n") }),
       ...SEEDED,
     };
@@ -65,7 +67,12 @@ describe("VS Code for the Web", () => {
     geoset(["export", file, "--to", format], { cwd: code.workspace }).stdout.replace(/^\ufeff/, "");
 
   it("is the oldest release, with no Node, no remote and no shared memory", async () => {
-    const facts = (vscode) => [vscode.version, vscode.env.remoteName ?? "local", typeof process, typeof SharedArrayBuffer];
+    const facts = (vscode) => [
+      vscode.version,
+      vscode.env.remoteName ?? "local",
+      typeof process,
+      typeof SharedArrayBuffer,
+    ];
     assert.deepEqual(await code.evaluate(facts), [WEB_VERSION, "local", "undefined", "undefined"]);
   });
 
@@ -108,7 +115,9 @@ describe("VS Code for the Web", () => {
     assert.equal(problem.code, "file-not-found");
     const fixes = async (vscode, uri) => {
       const at = [vscode.Uri.parse(uri), new vscode.Range(0, 15, 0, 15)];
-      return (await vscode.commands.executeCommand("vscode.executeCodeActionProvider", ...at)).map(({ title }) => title);
+      return (await vscode.commands.executeCommand("vscode.executeCodeActionProvider", ...at)).map(
+        ({ title }) => title,
+      );
     };
     assert.match((await code.evaluate(fixes, code.uri("typo.geoset"))).join(), /homes #1\.csv/);
   });

@@ -12,6 +12,7 @@ import { batchOf, type ItemRun, standing } from "../document/items";
 import { literal, paragraphs } from "../markdown";
 import { forEachServer, meeting } from "./relations";
 import { requestLabel } from "./result-line";
+import { solutionWith } from "./solution-with";
 import type { Solution } from "../document/solution";
 import { includes, lowerBound } from "../document/sorted";
 
@@ -50,7 +51,7 @@ function withMarkedSolved(solution: Solution): Solution {
   const found = results[marked];
   if (!found) return solution;
   const { instance, result } = asSolved(solution.instance, found);
-  return { ...solution, instance, results: results.with(marked, result) };
+  return solutionWith(solution, { instance, results: results.with(marked, result) });
 }
 
 /** The same for all that a plural statement made. */
