@@ -11,6 +11,7 @@ import { dataPlaceOf } from "../../report/data-place";
 import { batchOf } from "../document/items";
 import { paragraphs } from "../markdown";
 import { figures } from "./result-hover";
+import { solutionWith } from "./solution-with";
 import { boundInWords, requestLabel, resultLine } from "./result-line";
 import type { Analysis, Solution } from "../document/solution";
 import { includes } from "../document/sorted";
@@ -34,7 +35,7 @@ export function answerReport(analysis: Analysis, index: number): string | undefi
     wrapped(boundInWords(result, instance)),
     facts.join("\n"),
     curveTable(instance, result),
-    section("Chosen", { ...solution, instance: solved.instance }, solved.result, side, solved.result.chosen),
+    section("Chosen", solutionWith(solution, { instance: solved.instance }), solved.result, side, solved.result.chosen),
     section("Left unmet", solution, result, otherSide(side), result.unmet),
     "This report does not follow later edits or results.",
   );
