@@ -36,10 +36,10 @@ export function affordable(solids: Solids, layer: Layer): Layer {
 /** `layer` is one of `layers`, and is drawn the fainter the more items they have in its style. */
 export function meshesOf(solids: Solids, layer: Layer, layers: readonly Layer[], palette: Palette): Drawable[] {
   const { side, ids } = layer;
-  const mark = markOf(layer, layers, palette);
+  const mark = markOf(solids, layer, layers, palette);
   const centres = (): Vector[] => Array.from(ids, (index) => solids.centre({ side, index }));
   const marks = mark ? [sprites(centres(), mark)] : [];
-  if (side === "points") return marks;
+  if (side === "points" || solids.scene.distances) return marks;
   const ink = inkOf(solids, layer, layers, palette);
   const balls = [...ids].filter((shape) => solids.kind(shape) === ShapeKind.Ball);
   const others = [...ids].filter((shape) => solids.kind(shape) !== ShapeKind.Ball);

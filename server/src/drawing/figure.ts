@@ -1,6 +1,8 @@
 // The picture as a file that stands on its own: the result above it, and the legend below.
+import type { Curve } from "../preview-protocol";
 import { SEPARATOR } from "../report/text/summary";
-import { type LegendEntry, paintSwatch, SWATCH_SIZE } from "./legend";
+import { CurvePlot } from "./curve";
+import { type LegendEntry, SWATCH_SIZE } from "./legend";
 import type { Palette } from "./palette";
 import { type Lettering, type Pen, rectangle, type Size, type Steps } from "./pen";
 import { estimateWidth, SvgPen } from "./svg/svg-pen";
@@ -11,11 +13,15 @@ export interface Figure extends Size {
   readonly summary: readonly string[];
   readonly caption?: string;
   readonly legend: readonly LegendEntry[];
+  /** Plotted under the legend, with the budget that the picture shows. */
+  readonly curve?: Curve;
+  readonly budget?: number;
   paintPicture(pen: Pen): Steps;
 }
 
 const MARGIN = 14;
 const LINE = 20;
+const CURVE_HEIGHT = 200;
 
 /** The file's text, a piece at a time. */
 export function* figureAsSvg(figure: Figure): Generator<string> {
@@ -27,7 +33,7 @@ export function* figureAsSvg(figure: Figure): Generator<string> {
 }
 
 export function layOutFigure(figure: Figure, measure: Pen["measure"]): { height: number; paint(pen: Pen): Steps } {
-  const { width, height, palette, summary, caption, legend } = figure;
+  const { width, height, palette, summary, caption, legend, curve, budget } = figure;
   const plain: Lettering = { color: palette.foreground, font: palette.font, size: 12 };
   const texts: ((pen: Pen) => void)[] = [];
   let y = MARGIN / 2;
@@ -47,13 +53,21 @@ export function layOutFigure(figure: Figure, measure: Pen["measure"]): { height:
     texts.push((pen) => {
       let x = MARGIN;
       for (const entry of row) {
-        paintSwatch(pen, entry.layer, palette, x + SWATCH_SIZE / 2, middle);
+        entry.paintSwatch(pen, palette, x + SWATCH_SIZE / 2, middle);
         pen.write(entry.label, x + SWATCH_SIZE + 4, middle, plain);
         x += entryWidth(entry);
       }
     });
   }
   paragraph(caption ?? "", { ...plain, color: palette.muted });
+  if (curve) {
+    const curveTop = (y += 6 + CURVE_HEIGHT) - CURVE_HEIGHT;
+    texts.push((pen) => {
+      pen.enter(0, curveTop, width, CURVE_HEIGHT);
+      new CurvePlot(curve, { width, height: CURVE_HEIGHT }).paint(pen, palette, budget);
+      pen.leave();
+    });
+  }
   const total = y + MARGIN / 2;
   function* paint(pen: Pen): Steps {
     pen.draw([rectangle(0, 0, width, total)], { fill: palette.background });

@@ -1,5 +1,6 @@
 import { nameOf, type Side } from "../instance/instance";
 import type { Scene } from "../preview-protocol";
+import type { Annotation } from "./annotations/annotation";
 import { isEmphasized, type Layer, sample } from "./layers";
 import type { Palette } from "./palette";
 import type { Area, Lettering, Pen, Position } from "./pen";
@@ -11,6 +12,16 @@ export interface Sighting {
   readonly locate: (index: number) => Position | undefined;
   /** How far a mark reaches from there. */
   readonly reach: (index: number) => number;
+  /** What to write after a name, or in place of one. */
+  readonly note?: (index: number) => string;
+}
+
+/** With the notes that an annotation has on its items, if they are chosen ones. */
+export function noted(sighting: Sighting, annotations: readonly Annotation[] = []): Sighting {
+  const { side, role } = sighting.layer;
+  const notes = annotations.find((annotation) => annotation.notes?.side === side)?.notes;
+  if (!notes || (role !== "chosen" && role !== "required")) return sighting;
+  return { ...sighting, reach: () => notes.reach, note: notes.of };
 }
 
 /** What lies on a spot. Where it must, the name of a chosen item may hide a minor mark. */
@@ -52,17 +63,17 @@ export function paintLabels(
     }
   }
   const written = new Set<string>();
-  for (const { layer, locate, reach } of named) {
+  for (const { layer, locate, reach, note } of named) {
     const lettering = letteringFor(layer, palette);
     for (const index of layer.ids) {
-      const name = nameOf(scene[layer.side], index);
-      const at = name && locate(index);
+      const name = nameOf(scene[layer.side], index) ?? "";
+      const at = (name || note) && locate(index);
       if (!at) continue;
       // A shape made around a point has its name and its place.
       const key = `${Math.round(at[0])} ${Math.round(at[1])} ${name}`;
       if (written.has(key)) continue;
       written.add(key);
-      const text = shortened(name);
+      const text = note ? `${shortened(name)} ${note(index)}`.trim() : shortened(name);
       const spots = spotsAround(at[0], at[1], reach(index), pen.measure(text, lettering));
       const spotUpTo = (use: Use): Area | undefined => spots.find((spot) => taken.useOf(spot) <= use);
       const spot = spotUpTo(Use.Free) ?? (isEmphasized(layer) ? spotUpTo(Use.Minor) : undefined);
@@ -75,7 +86,8 @@ export function paintLabels(
 
 /** The layers with few enough names for the room that they take up, the most important first. */
 function worthNaming(scene: Scene, sightings: readonly Sighting[], area: Area): Sighting[] {
-  const counts = sightings.map(({ layer: { side, role, ids } }) => {
+  const counts = sightings.map(({ layer: { side, role, ids }, note }) => {
+    if (note) return ids.length;
     const offsets = role === "heat" ? undefined : scene[side].names?.offsets;
     if (!offsets || ids.length > MOST_SEARCHED) return offsets ? ids.length : 0;
     return ids.reduce((count, index) => count + Number(offsets[index + 1] > offsets[index]), 0);

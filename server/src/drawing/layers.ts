@@ -1,6 +1,7 @@
 // Sorts a scene's items into layers by what the answer says of them. Every space draws these layers.
 import { chosenSide, otherSide, type Side } from "../instance/instance";
 import type { Answer, Item, Scene, SolveLine } from "../preview-protocol";
+import type { Annotation } from "./annotations/annotation";
 
 /** From the bottom of the drawing to the top. */
 export const ROLES = [
@@ -28,6 +29,9 @@ export interface Layer {
 export interface Picture {
   readonly scene: Scene;
   readonly layers: readonly Layer[];
+  readonly annotations?: readonly Annotation[];
+  /** The scene that `scene` was made from by an answer or a drag. While it stays the same, the view stays put. */
+  readonly given?: Scene;
 }
 
 interface Answered {

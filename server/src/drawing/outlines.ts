@@ -1,5 +1,5 @@
 // Geometry in pixels. A canvas works in single precision, so what reaches far beyond the stage is cut down first.
-import type { Outline, Path, Size } from "./pen";
+import type { Outline, Path, Position, Size } from "./pen";
 
 /** Cut edges lie this far outside the stage, where their strokes cannot be seen. */
 const MARGIN = 16;
@@ -19,6 +19,22 @@ export function cutRing(ring: readonly number[], a: number, b: number, limit: nu
     if (here <= 0) kept.push(ring[i], ring[i + 1]);
   }
   return kept;
+}
+
+/** The ends of the part of a straight line that crosses the stage. */
+export function cutLine(from: Position, to: Position, { width, height }: Size): number[] | undefined {
+  let [start, end] = [0, 1];
+  for (let axis = 0; axis < 2; axis++) {
+    const [low, high] = [-MARGIN - from[axis], (axis ? height : width) + MARGIN - from[axis]];
+    const along = to[axis] - from[axis];
+    if (along === 0 && (low > 0 || high < 0)) return undefined;
+    if (along === 0) continue;
+    start = Math.max(start, Math.min(low / along, high / along));
+    end = Math.min(end, Math.max(low / along, high / along));
+  }
+  if (!(start <= end)) return undefined;
+  const at = (share: number): number[] => [0, 1].map((axis) => from[axis] + share * (to[axis] - from[axis]));
+  return [...(start === 0 ? from : at(start)), ...(end === 1 ? to : at(end))];
 }
 
 export function stageRing({ width, height }: Size): number[] {

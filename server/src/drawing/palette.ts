@@ -19,6 +19,10 @@ export type Palette = Readonly<typeof PRINT_COLORS & { font: string; highContras
 
 export const PRINT_PALETTE: Palette = { ...PRINT_COLORS, font: "Helvetica, Arial, sans-serif", highContrast: false };
 
+export function isDark({ background }: Palette): boolean {
+  return parseInt(background.slice(3, 5), 16) < 128;
+}
+
 export function smallPrint({ muted, font }: Palette, align: Lettering["align"]): Lettering {
   return { color: muted, font, size: 10, align };
 }

@@ -60,6 +60,18 @@ export interface Raster extends Size {
   readonly pixels: Int32Array<ArrayBuffer>;
 }
 
+/** The file of a picture. */
+export interface Bitmap {
+  readonly bytes: Uint8Array;
+  readonly mediaType: string;
+}
+
+/** A part of a picture that runs from 0 to 1 across and down, and the affine map from there to pixels. */
+export interface Patch {
+  readonly part: Area;
+  readonly matrix: readonly [number, number, number, number, number, number];
+}
+
 export interface Pen {
   /** Device pixels to a pixel, for those who hand it an image. */
   readonly resolution: number;
@@ -69,6 +81,7 @@ export interface Pen {
   write(text: string, x: number, y: number, lettering: Lettering): void;
   measure(text: string, lettering: Lettering): number;
   image(raster: Raster, width: number, height: number, name?: string): void;
+  picture(bitmap: Bitmap, patches: readonly Patch[]): void;
   /** Until `leave`, the origin is at the corner of this window, outside which nothing shows. */
   enter(x: number, y: number, width: number, height: number): void;
   leave(): void;

@@ -1,6 +1,7 @@
 // What is drawn of an instance, and how an answer changes that.
 import { withPlaced, withRadius } from "../instance/derived";
-import type { Distances, Instance, Items } from "../instance/instance";
+import { type Distances, type Instance, type Items, ShapeKind } from "../instance/instance";
+import { partsOf } from "../instance/rings";
 import type { Answer, Scene, SceneRegion } from "../preview-protocol";
 
 /** A longer table of distances stays behind. */
@@ -69,6 +70,18 @@ export function drawnScene(scene: Scene): Scene {
   const drawn = centres.get(scene) ?? solvedScene(scene, { radius: 0 });
   centres.set(scene, drawn);
   return drawn;
+}
+
+/** Corners that the first view must show beside the items: of regions and pictures, and of lines if nothing else is there. */
+export function sceneryCorners({ points, shapes, regions = [], backdrops = [] }: Scene): Float64Array[] {
+  const rings = regions.flatMap(({ outline }) => partsOf(ShapeKind.Multipolygon, outline).map(([outer]) => outer));
+  for (const each of backdrops) if (each.kind === "picture") rings.push(partsOf(ShapeKind.Box, Float64Array.from(each.corners))[0][0]);
+  if (rings.length + points.count + shapes.count > 0) return rings;
+  return backdrops.flatMap((each) => (each.kind === "lines" && each.corners.length > 0 ? [each.corners] : []));
+}
+
+export function isEmpty({ points, shapes, regions, backdrops }: Scene): boolean {
+  return points.count + shapes.count === 0 && !regions && !backdrops;
 }
 
 function asInstance({ space, dimension, points, shapes, anywhere }: Scene): Instance {

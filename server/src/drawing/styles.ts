@@ -3,7 +3,7 @@ import type { Layer } from "./layers";
 import type { Palette } from "./palette";
 import { clamp, type Ink, type Outline, rectangle } from "./pen";
 
-export type Glyph = "circle" | "square" | "triangle" | "cross" | "plus" | "dash";
+export type Glyph = "circle" | "square" | "diamond" | "triangle" | "cross" | "plus" | "dash";
 
 export interface Mark {
   readonly glyph: Glyph;
@@ -76,6 +76,19 @@ export function pointMark(kind: Kind, palette: Palette, spacing = ROOMY): Mark {
   }
 }
 
+/** For a disk whose reach is listed in a table: a diamond in the style of its outline, in place of a circle. */
+export function siteMark(kind: Kind, palette: Palette, spacing = ROOMY): Mark {
+  const { role } = kind;
+  const size = clamp(0.24 * spacing, 1.5, 7.5);
+  const color = colorOf(kind, palette);
+  if (role === "chosen") return { glyph: "diamond", size, ink: { fill: color, stroke: palette.background, width: size / 6 } };
+  if (role === "required" || role === "heat") return { ...pointMark(kind, palette, spacing), size: 0.85 * size };
+  const { dash } = shapeStyle(kind, palette).ink;
+  const fill = role === "met" ? color : palette.background;
+  const ink = { fill, fillOpacity: 0.7, stroke: color, width: Math.min(1.3, size / 4), dash: dash?.map((part) => part / 2) };
+  return { glyph: "diamond", size: 0.75 * size, ink };
+}
+
 export function shapeStyle(kind: Kind, palette: Palette): ShapeStyle {
   const color = colorOf(kind, palette);
   const faint = (opacity: number): number => (palette.highContrast ? Math.min(1, 1.8 * opacity) : opacity);
@@ -123,6 +136,8 @@ export function glyphAt({ glyph, size }: Mark, x: number, y: number): Outline {
       return { x, y, radius: size };
     case "square":
       return rectangle(x - 0.9 * size, y - 0.9 * size, x + 0.9 * size, y + 0.9 * size);
+    case "diamond":
+      return { rings: [[x, y - size, x + size, y, x, y + size, x - size, y]] };
     case "triangle":
       return { rings: [[x, y - size, x + 0.9 * size, y + 0.6 * size, x - 0.9 * size, y + 0.6 * size]] };
     case "cross":

@@ -1,10 +1,11 @@
 // Level of detail. Each layer is drawn item by item while that can be read, and shaded by density when it cannot.
-import type { Scene } from "../../preview-protocol";
-import { paintLabels, type Sighting } from "../labels";
-import { isEmphasized, isWeighed, type Layer, layerName } from "../layers";
+import type { Item, Scene } from "../../preview-protocol";
+import { paintAnnotations } from "../annotations/annotation";
+import { noted, paintLabels, type Sighting } from "../labels";
+import { isEmphasized, isWeighed, type Layer, layerName, type Picture } from "../layers";
 import type { Palette } from "../palette";
 import { clamp, type Ink, inLots, paintEach, type Pen, type Position, type Steps } from "../pen";
-import { colorOf, glyphAt, type Mark, pointMark, shapeStyle } from "../styles";
+import { colorOf, glyphAt, type Mark, pointMark, shapeStyle, siteMark } from "../styles";
 import type { Camera } from "./camera";
 import { countOf, type Crowd, type Crowding, crowdingOf, spacingOf } from "./crowding";
 import { type Depths, depthsOfPoints, depthsOfShapes, shade, type Tones } from "./density";
@@ -25,18 +26,22 @@ const SCAN_LOT = 100_000;
 const MARK_OVERHANG = 14;
 
 /** The whole picture, with its axes or scale bar. */
-export function* paintProjected(painting: Painting, layers: readonly Layer[]): Steps {
-  yield* paintLayers(painting, layers);
+export function* paintProjected(painting: Painting, picture: Picture): Steps {
+  yield* paintLayers(painting, picture);
   painting.projection.paintScale(painting.pen, painting.camera, painting.palette);
 }
 
 /** Gives whether any layer was shaded. */
-export function* paintLayers(painting: Painting, layers: readonly Layer[]): Steps<boolean> {
+export function* paintLayers(painting: Painting, { layers, annotations }: Picture): Steps<boolean> {
   const { pen, projection, camera, palette } = painting;
   yield* projection.paintGround(pen, camera, palette);
+  const locate = ({ side, index }: Item): Position => (side === "points" ? pointOnScreen : centreOnScreen)(projection, index, camera);
+  const sheet = { pen, palette, size: camera, most: MOST_MARKS, plane: painting, locate };
+  yield* paintAnnotations(sheet, annotations, "under");
+  const hasSites = projection.scene.distances !== undefined;
   const inSight: Layer[] = [];
   for (const layer of layers) inSight.push({ ...layer, ids: yield* idsInSight(painting, layer) });
-  if (inSight.some(({ side, ids }) => side === "points" && ids.length > TEXTURE)) {
+  if (hasSites || inSight.some(({ side, ids }) => side === "points" && ids.length > TEXTURE)) {
     inSight.sort((a, b) => Number(isStrong(a)) - Number(isStrong(b)));
   }
   const sightings: Sighting[] = [];
@@ -44,16 +49,17 @@ export function* paintLayers(painting: Painting, layers: readonly Layer[]): Step
   for (const layer of inSight.filter(({ ids }) => ids.length > 0)) {
     // The levels of heat are one crowd, or a rare level would be drawn larger than a heavier one.
     const crowd = inSight.filter(({ side, role }) => side === layer.side && role === layer.role).map(({ ids }) => ids);
-    const reach = yield* (layer.side === "points" ? paintPoints : paintShapes)(painting, layer, crowd);
-    const onScreen = layer.side === "points" ? pointOnScreen : centreOnScreen;
+    const reach = yield* (layer.side === "points" ? paintPoints : hasSites ? paintSites : paintShapes)(painting, layer, crowd);
     const growth = growthOf(projection.scene, layer);
-    sightings.push({
+    const sighting: Sighting = {
       layer,
-      locate: (index): Position => onScreen(projection, index, camera),
+      locate: (index) => locate({ side: layer.side, index }),
       reach: (index) => (reach ?? 0) * growth(index),
-    });
+    };
+    sightings.push(noted(sighting, annotations));
     shaded ||= reach === undefined;
   }
+  yield* paintAnnotations(sheet, annotations, "over");
   paintLabels(pen, projection.scene, sightings, projection.clearArea(camera), palette);
   return shaded;
 }
@@ -82,6 +88,16 @@ function* paintPoints(painting: Painting, layer: Layer, crowd: Crowd): Steps<num
   const growth = growthOf(projection.scene, layer);
   yield* paintEach(pen, layer.ids, 400, mark.ink, layerName(layer), (index) =>
     glyphAt({ ...mark, size: mark.size * growth(index) }, ...pointOnScreen(projection, index, camera)),
+  );
+  return mark.size;
+}
+
+function* paintSites(painting: Painting, layer: Layer, crowd: Crowd): Steps<number | undefined> {
+  const { pen, projection, camera, palette } = painting;
+  if (countOf(crowd) > MOST_MARKS) return yield* paintShapes(painting, layer, crowd);
+  const mark = siteMark(layer, palette, 0.6 * Math.sqrt((camera.width * camera.height) / countOf(crowd)));
+  yield* paintEach(pen, layer.ids, 400, mark.ink, layerName(layer), (shape) =>
+    glyphAt(mark, ...centreOnScreen(projection, shape, camera)),
   );
   return mark.size;
 }

@@ -9,10 +9,11 @@ import {
   geoStream,
 } from "d3-geo";
 import { ShapeKind } from "../../instance/instance";
-import { boundsOf, partsOf } from "../../instance/rings";
+import { boundsOf, type Part, partsOf } from "../../instance/rings";
 import { RADIANS_PER_DEGREE as RADIANS } from "../../numeric/arithmetic";
 import type { Scene } from "../../preview-protocol";
 import { EARTH_RADIUS_METRES } from "../../spaces/earth";
+import { sceneryCorners } from "../scene";
 
 /** A regional chart ends this many degrees from its centre. */
 export const REGION_LIMIT = 150;
@@ -33,7 +34,9 @@ export const equalEarth = geoEqualEarthRaw as unknown as (longitude: number, lat
 export function chartFor(scene: Scene, previous?: Chart): Chart {
   const sum = [0, 0, 0];
   const meridians = new Uint8Array(360);
+  let total = 0;
   forEachPlace(scene, (longitude, latitude, _metres, share) => {
+    total += share;
     const across = share * Math.cos(latitude * RADIANS);
     sum[0] += across * Math.cos(longitude * RADIANS);
     sum[1] += across * Math.sin(longitude * RADIANS);
@@ -42,7 +45,7 @@ export function chartFor(scene: Scene, previous?: Chart): Chart {
   });
   const length = Math.hypot(...sum);
   const centre: LonLat = [Math.atan2(sum[1], sum[0]) / RADIANS, Math.asin(sum[2] / length) / RADIANS];
-  const isGathered = length > 0.75 * (scene.points.count + scene.shapes.count);
+  const isGathered = length > 0.75 * total;
   if (!isGathered || farthestFrom(scene, centre) > 120) {
     if (previous?.kind === "world") return previous;
     return worldChart(isGathered ? Math.round(centre[0]) : middleMeridian(meridians));
@@ -110,11 +113,18 @@ function farthestFrom(scene: Scene, [centreLongitude, centreLatitude]: LonLat): 
 
 /** Visits a disk around each item, or around each of its parts with a share of the item. */
 function forEachPlace(
-  { points, shapes }: Scene,
+  scene: Scene,
   visit: (longitude: number, latitude: number, metres: number, share: number) => void,
 ): void {
+  const { points, shapes } = scene;
   const { coordinates } = points;
   const { kinds, offsets, parameters } = shapes;
+  const visitAround = (part: Part, share: number): void => {
+    const [west, south, east, north] = boundsOf(part);
+    const widest = Math.cos(Math.max(south, Math.min(north, 0)) * RADIANS);
+    const degrees = Math.hypot((east - west) * widest, north - south) / 2;
+    visit((west + east) / 2, (south + north) / 2, degrees * RADIANS * EARTH_RADIUS_METRES, share);
+  };
   for (let i = 0; i < 2 * points.count; i += 2) visit(coordinates[i], coordinates[i + 1], 0, 1);
   for (let shape = 0; shape < shapes.count; shape++) {
     const at = offsets[shape];
@@ -123,10 +133,7 @@ function forEachPlace(
       continue;
     }
     const parts = partsOf(kinds[shape], parameters.subarray(at, offsets[shape + 1]));
-    for (const [west, south, east, north] of parts.map(boundsOf)) {
-      const widest = Math.cos(Math.max(south, Math.min(north, 0)) * RADIANS);
-      const degrees = Math.hypot((east - west) * widest, north - south) / 2;
-      visit((west + east) / 2, (south + north) / 2, degrees * RADIANS * EARTH_RADIUS_METRES, 1 / parts.length);
-    }
+    for (const part of parts) visitAround(part, 1 / parts.length);
   }
+  for (const corners of sceneryCorners(scene)) visitAround([corners], 1);
 }

@@ -10,6 +10,7 @@ import type { Projection } from "../2d/projection";
 import { diskOutline, ringsOutline } from "../outlines";
 import type { Palette } from "../palette";
 import { type Area, clamp, type Outline, type Pen, type Position, type Steps } from "../pen";
+import { sceneryCorners } from "../scene";
 import type { Basemap } from "./basemap";
 import { type Chart, equalEarth, project, REGION_LIMIT, wrap } from "./chart";
 import { type ChartedParts, chartParts, stepFor } from "./charted-parts";
@@ -28,8 +29,8 @@ export class EarthProjection implements Projection {
   readonly points: Float64Array;
   readonly boxes: Float64Array;
   readonly bounds: Box;
-  /** Of imported polygons, which may have thousands of corners, by where their parameters start. */
-  private readonly charted = new Map<number, ChartedParts>();
+  /** Of imported polygons and regions, which may have thousands of corners, by their parameters and where in those they start. */
+  private readonly charted = new WeakMap<Float64Array, Map<number, ChartedParts>>();
 
   constructor(
     readonly scene: Scene,
@@ -51,6 +52,8 @@ export class EarthProjection implements Projection {
       this.boxes.set(box, 4 * shape);
     }
     const extent = new Extent().addAll(this.points).addAll(this.boxes);
+    for (const corners of sceneryCorners(scene))
+      for (let at = 0; at < corners.length; at += 2) extent.add(...this.toPlane([corners[at], corners[at + 1]]));
     if (extent.empty) extent.add(-2.7 * R, -1.32 * R).add(2.7 * R, 1.32 * R);
     const { minX, minY, maxX, maxY } = extent;
     this.bounds =
@@ -121,11 +124,11 @@ export class EarthProjection implements Projection {
     end: number,
     step: number,
   ): readonly Part[] {
-    const isKept = kind === ShapeKind.Multipolygon && parameters === this.scene.shapes.parameters;
-    const known = isKept ? this.charted.get(start) : undefined;
+    const kept = this.charted.get(parameters) ?? new Map<number, ChartedParts>();
+    const known = kept.get(start);
     if (known && known.step <= step) return known.parts;
     const charted = chartParts(this.chart, partsOf(kind, parameters.subarray(start, end)), step);
-    if (isKept) this.charted.set(start, charted);
+    if (kind === ShapeKind.Multipolygon) this.charted.set(parameters, kept.set(start, charted));
     return charted.parts;
   }
 

@@ -7,6 +7,7 @@ import type { Projection } from "../2d/projection";
 import { cutRing, diskOutline, ringsOutline, stageRing } from "../outlines";
 import { type Palette, smallPrint } from "../palette";
 import { type Area, line, type Outline, type Pen, type Position, rectangle, type Steps } from "../pen";
+import { sceneryCorners } from "../scene";
 import { type Tick, ticksBetween } from "../ticks";
 
 const AXIS_HEIGHT = 22;
@@ -25,6 +26,7 @@ export class PlaneProjection implements Projection {
     this.points = scene.points.coordinates;
     this.boxes = boxesOf(scene);
     const extent = new Extent().addAll(this.points).addAll(this.boxes);
+    for (const corners of sceneryCorners(scene)) extent.addAll(corners);
     const middle: Position = extent.empty
       ? [0, 0]
       : [extent.minX / 2 + extent.maxX / 2, extent.minY / 2 + extent.maxY / 2];

@@ -1,23 +1,26 @@
 // A 3D scene on a pen. On screen, WebGL draws the items instead, in the same marks and inks.
 import { ShapeKind } from "../../instance/instance";
-import { paintLabels, type Sighting } from "../labels";
-import { isEmphasized, type Layer, layerName, sample } from "../layers";
+import { paintAnnotations, type Sheet } from "../annotations/annotation";
+import { noted, paintLabels, type Sighting } from "../labels";
+import { isEmphasized, type Layer, layerName, type Picture, sample } from "../layers";
 import type { Palette } from "../palette";
-import { clamp, type Ink, paintEach, type Pen, type Steps } from "../pen";
-import { glyphAt, type Mark, pointMark, shapeStyle } from "../styles";
+import { clamp, finish, type Ink, paintEach, type Pen, type Steps } from "../pen";
+import { glyphAt, type Mark, pointMark, shapeStyle, siteMark } from "../styles";
 import type { Perspective } from "./perspective";
 import type { Solids } from "./solids";
 import { plus } from "./vector";
 import { paintWalls } from "./walls";
 
 const LOT = 400;
+const MOST_ANNOTATED = 2000;
 
 /** Everything is translucent and drawn in the layers' order, so nothing is hidden. */
-export function* paintSolids(pen: Pen, view: Perspective, layers: readonly Layer[], palette: Palette): Steps {
+export function* paintSolids(pen: Pen, view: Perspective, picture: Picture, palette: Palette): Steps {
+  const { scene, layers } = picture;
   paintWalls(pen, view, palette);
   for (const layer of layers) {
     const { side, ids } = layer;
-    if (side === "shapes") {
+    if (side === "shapes" && !scene.distances) {
       const ink = inkOf(view.solids, layer, layers, palette);
       yield* paintEach(pen, ids, LOT, ink, layerName(layer), (shape) => view.shape(shape));
       yield* paintEach(pen, ids, LOT, { ...ink, fill: undefined }, undefined, (shape) => {
@@ -25,28 +28,32 @@ export function* paintSolids(pen: Pen, view: Perspective, layers: readonly Layer
         return rings.length > 0 ? { rings: rings.filter((ring) => ring !== undefined), open: true } : undefined;
       });
     }
-    const mark = markOf(layer, layers, palette);
+    const mark = markOf(view.solids, layer, layers, palette);
     if (!mark) continue;
     yield* paintEach(pen, ids, LOT, mark.ink, side === "points" ? layerName(layer) : undefined, (index) => {
       const at = view.locate({ side, index });
       return at && glyphAt(mark, ...at);
     });
   }
-  paintNames(pen, view, layers, palette);
+  paintNames(pen, view, picture, palette);
 }
 
-export function paintNames(pen: Pen, view: Perspective, layers: readonly Layer[], palette: Palette): void {
+/** The annotations and the names, which lie over all items. */
+export function paintNames(pen: Pen, view: Perspective, { layers, annotations }: Picture, palette: Palette): void {
+  const sheet: Sheet = { pen, palette, size: view.size, most: MOST_ANNOTATED, locate: (item) => view.locate(item) };
+  finish(paintAnnotations(sheet, annotations));
   const sightings = layers.map((layer): Sighting => {
-    const size = markOf(layer, layers, palette)?.size ?? 0;
-    return { layer, locate: (index) => view.locate({ side: layer.side, index }), reach: () => size };
+    const size = markOf(view.solids, layer, layers, palette)?.size ?? 0;
+    return noted({ layer, locate: (index) => view.locate({ side: layer.side, index }), reach: () => size }, annotations);
   });
   const { width, height } = view.size;
   paintLabels(pen, view.solids.scene, sightings, { left: 0, top: 0, right: width, bottom: height }, palette);
 }
 
-export function markOf(layer: Layer, layers: readonly Layer[], palette: Palette): Mark | undefined {
+export function markOf({ scene }: Solids, layer: Layer, layers: readonly Layer[], palette: Palette): Mark | undefined {
   const crowd = crowdOf(layer, layers);
   if (layer.side === "points") return pointMark(layer, palette, 450 / Math.sqrt(crowd));
+  if (scene.distances) return siteMark(layer, palette, 450 / Math.sqrt(crowd));
   return crowd <= 300 ? shapeStyle(layer, palette).mark : undefined;
 }
 

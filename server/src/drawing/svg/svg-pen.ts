@@ -1,7 +1,11 @@
-import type { Ink, Lettering, Outline, Pen, Raster } from "../pen";
+import type { Bitmap, Ink, Lettering, Outline, Patch, Pen, Raster } from "../pen";
+import { dataAddress } from "../transfer/base64";
 import { pngAddress } from "./png";
 
 type Attributes = Record<string, string | number | undefined>;
+
+/** A picture is stretched to a square of this side, and mapped from there. */
+const SIDE = 1024;
 
 /** Writes markup, one mark a line. Styles are attributes, which more programs understand than a style sheet. */
 export class SvgPen implements Pen {
@@ -11,6 +15,7 @@ export class SvgPen implements Pen {
   /** What the open group was started for. Marks that follow in the same ink join it. */
   private group?: Ink;
   private readonly ids = new Set<string | undefined>();
+  private pictures = 0;
 
   constructor(width: number, height: number, title: string) {
     const page = { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox: `0 0 ${width} ${height}`, role: "img" };
@@ -47,6 +52,20 @@ export class SvgPen implements Pen {
   image(raster: Raster, width: number, height: number, name?: string): void {
     const place = written({ id: this.idFor(name), width, height, preserveAspectRatio: "none" });
     this.add(`<image${place} xmlns:xlink="http://www.w3.org/1999/xlink" xlink:href="${pngAddress(raster)}"/>`);
+  }
+
+  picture(bitmap: Bitmap, patches: readonly Patch[]): void {
+    if (patches.length === 0) return;
+    const id = `picture-${++this.pictures}`;
+    const image = written({ id, width: SIDE, height: SIDE, preserveAspectRatio: "none", "xlink:href": dataAddress(bitmap) });
+    this.add(`<g xmlns:xlink="http://www.w3.org/1999/xlink"><defs><image${image}/></defs>`);
+    for (const { part, matrix } of patches) {
+      const box = [part.left, part.top, part.right - part.left, part.bottom - part.top].map((share) => rounded(SIDE * share));
+      const window = written({ x: box[0], y: box[1], width: box[2], height: box[3], viewBox: box.join(" ") });
+      const numbers = matrix.map((value, at) => Number((at < 4 ? value / SIDE : value).toPrecision(9)));
+      this.add(`<g transform="matrix(${numbers.join(" ")})"><svg${window}><use xlink:href="#${id}"/></svg></g>`);
+    }
+    this.add("</g>");
   }
 
   enter(x: number, y: number, width: number, height: number): void {

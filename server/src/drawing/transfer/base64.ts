@@ -10,6 +10,10 @@ export function toBase64(bytes: Uint8Array): string {
   return new TextDecoder().decode(text.fill("=".charCodeAt(0), Math.ceil((4 * bytes.length) / 3)));
 }
 
+export function dataAddress({ bytes, mediaType }: { bytes: Uint8Array; mediaType: string }): string {
+  return `data:${mediaType};base64,${toBase64(bytes)}`;
+}
+
 export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   const letters = atob(text);
   const bytes = new Uint8Array(letters.length);
