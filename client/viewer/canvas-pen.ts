@@ -1,4 +1,5 @@
-import type { Circle, Ink, Lettering, Outline, Path, Pen, Raster } from "../../server/src/drawing/pen";
+import type { Bitmap, Circle, Ink, Lettering, Outline, Patch, Path, Pen, Raster } from "../../server/src/drawing/pen";
+import { imageOf } from "./pictures";
 
 let ruler: CanvasRenderingContext2D | undefined;
 
@@ -17,6 +18,18 @@ export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
   const context = canvas.getContext("2d", { willReadFrequently: true });
   if (!context) throw new Error("This window cannot draw on a canvas.");
   return context;
+}
+
+export function layImage(context: CanvasRenderingContext2D, image: HTMLImageElement, patches: readonly Patch[]): void {
+  for (const { part, matrix } of patches) {
+    context.save();
+    context.transform(...matrix);
+    context.beginPath();
+    context.rect(part.left, part.top, part.right - part.left, part.bottom - part.top);
+    if (patches.length > 1) context.clip();
+    context.drawImage(image, 0, 0, 1, 1);
+    context.restore();
+  }
 }
 
 export class CanvasPen implements Pen {
@@ -71,6 +84,13 @@ export class CanvasPen implements Pen {
     const source = Object.assign(document.createElement("canvas"), { width: raster.width, height: raster.height });
     contextOf(source).putImageData(new ImageData(new Uint8ClampedArray(raster.pixels.buffer), raster.width), 0, 0);
     this.context.drawImage(source, 0, 0, width, height);
+  }
+
+  picture(bitmap: Bitmap, patches: readonly Patch[]): void {
+    const image = imageOf(bitmap);
+    this.context.imageSmoothingQuality = "high";
+    if (image) layImage(this.context, image, patches);
+    this.context.imageSmoothingQuality = "low";
   }
 
   enter(x: number, y: number, width: number, height: number): void {

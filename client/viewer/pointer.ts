@@ -1,18 +1,24 @@
-import type { Change, Item } from "../../server/src/preview-protocol";
+import type { Position } from "../../server/src/drawing/pen";
+import type { Action, Item } from "../../server/src/preview-protocol";
 import type { Selection } from "./selection";
-import type { Grip, View } from "./view";
+import type { Grip, View, Zone } from "./view";
 
 export interface PointerActions {
   view(): View | undefined;
-  reveal(item: Item): void;
-  edit(item: Item, change: Change): void;
+  zones(): readonly Zone[];
+  reveal?(item: Item): void;
+  /** What a drag would do if it ended now, or nothing once it no longer shows. */
+  tryOut?(action: Action | undefined): void;
+  edit?(action: Action): void;
+  openMenu?(at: Position): void;
 }
 
 interface Press {
   readonly x: number;
   readonly y: number;
   readonly grip?: Grip;
-  change?: Change;
+  readonly isForMenu: boolean;
+  action?: Action;
   travelled: boolean;
 }
 
@@ -38,6 +44,7 @@ export class Pointer {
     window.addEventListener("pointermove", (event) => this.onMove(event), true);
     window.addEventListener("pointerup", (event) => this.onUp(event), true);
     window.addEventListener("pointercancel", () => this.cancel(), true);
+    if (actions.openMenu) element.addEventListener("contextmenu", (event) => event.preventDefault());
     element.addEventListener("pointerleave", () => this.leave());
     element.addEventListener("wheel", () => this.leave(), { capture: true, passive: true });
   }
@@ -48,15 +55,17 @@ export class Pointer {
 
   /** Puts back what is being dragged, or was just dropped. */
   cancel(): void {
-    if (this.press?.change) this.press.grip?.cancel();
+    if (this.press?.action) this.dropped = this.press.grip;
     this.press = undefined;
     this.release();
   }
 
   /** Stops showing what was dropped. */
   release(): void {
-    this.dropped?.cancel();
+    if (!this.dropped) return;
+    this.dropped.cancel();
     this.dropped = undefined;
+    this.actions.tryOut?.(undefined);
   }
 
   private positionOf({ clientX, clientY }: PointerEvent): [number, number] {
@@ -69,10 +78,12 @@ export class Pointer {
   }
 
   private onDown(event: PointerEvent): void {
-    if (event.button !== 0 || !event.isPrimary) return;
+    // The menu waits for the release, because in 3D the right button also pans. On a Mac, Control stands in for it.
+    const isForMenu = event.button === 2 || (event.button === 0 && event.ctrlKey && navigator.userAgent.includes("Mac"));
+    if ((event.button !== 0 && !isForMenu) || !event.isPrimary) return;
     const [x, y] = this.positionOf(event);
     this.element.focus({ preventScroll: true });
-    this.press = { x, y, grip: event.altKey ? undefined : this.gripAt(x, y), travelled: false };
+    this.press = { x, y, isForMenu, grip: event.altKey || isForMenu ? undefined : this.gripAt(x, y), travelled: false };
     if (this.press.grip) this.element.setPointerCapture(event.pointerId);
   }
 
@@ -86,21 +97,26 @@ export class Pointer {
     }
     if (press && !(press.travelled ||= Math.hypot(x - press.x, y - press.y) > CLICK_PIXELS)) return;
     this.leave();
-    if (press?.grip) press.change = press.grip.dragTo(x, y);
+    if (!press?.grip) return;
+    press.action = press.grip.dragTo(x, y);
+    this.actions.tryOut?.(press.action);
   }
 
   private onUp(event: PointerEvent): void {
     const { press } = this;
     this.press = undefined;
     if (!press) return;
-    if (press.grip && press.change) {
+    if (press.grip && press.action) {
       this.dropped = press.grip;
-      this.selection.select({ ...press.grip.item, count: 1 });
-      this.actions.edit(press.grip.item, press.change);
+      this.selection.select(press.grip.item && { ...press.grip.item, count: 1 });
+      this.actions.edit?.(press.action);
+    } else if (press.isForMenu) {
+      this.resting = undefined;
+      if (!press.travelled) this.actions.openMenu?.([press.x, press.y]);
     } else if (!press.travelled) {
       const item = this.actions.view()?.pick(...this.positionOf(event));
       this.selection.select(item && { ...item, count: 1 });
-      if (item) this.actions.reveal(item);
+      if (item) this.actions.reveal?.(item);
     }
   }
 
@@ -113,8 +129,10 @@ export class Pointer {
     const { resting } = this;
     this.frameRequest = 0;
     const grip = resting && this.gripAt(...resting);
-    const item = grip?.item ?? (resting && this.actions.view()?.pick(...resting));
+    const view = this.actions.view();
+    const zone = resting && !grip?.item ? view?.pickZone?.(this.actions.zones(), ...resting) : undefined;
+    const item = grip?.item ?? (resting && !zone ? view?.pick(...resting) : undefined);
     this.element.style.cursor = grip?.cursor ?? (item ? "pointer" : "");
-    this.selection.hover(item, resting);
+    this.selection.hover(item ?? zone, resting);
   }
 }

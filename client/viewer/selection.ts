@@ -1,12 +1,12 @@
 import { roleOf, type Roles } from "../../server/src/drawing/layers";
 import { roleWord } from "../../server/src/drawing/legend";
-import { otherSide } from "../../server/src/instance/instance";
+import { chosenSide, otherSide } from "../../server/src/instance/instance";
 import type { Item, ItemRun } from "../../server/src/preview-protocol";
 import { titleOf } from "./model/captions";
 import type { Content } from "./model/feed";
 import { describe, inspect } from "./model/inspector";
 import type { Tooltip } from "./ui/tooltip";
-import type { Highlight } from "./view";
+import type { Highlight, Zone } from "./view";
 
 const SLICE_MS = 8;
 /** A whole statement's items are marked by a sample of this many. */
@@ -15,6 +15,7 @@ const MOST_OF_RUN = 1000;
 /** The item under the pointer and the selected ones. Lights up the first, or else the others, and what they meet. */
 export class Selection {
   private hovered?: Item;
+  private zone?: Zone;
   private run?: ItemRun;
   /** Whether the selection has a card too. One that follows the editor's cursor has none. */
   private carded = false;
@@ -23,7 +24,7 @@ export class Selection {
 
   constructor(
     private readonly tooltip: Tooltip,
-    private readonly light: (highlight: Highlight | undefined) => void,
+    private readonly light: (highlight: Highlight | Zone | undefined) => void,
   ) {}
 
   get selected(): Item | undefined {
@@ -33,17 +34,22 @@ export class Selection {
   /** Items are known by number, so they are kept only while the numbering looks the same. */
   setContent(context: Selection["context"]): void {
     const [before, after] = [this.context?.content.scene, context?.content.scene];
-    if (before?.points.count !== after?.points.count || before?.shapes.count !== after?.shapes.count)
-      this.run = undefined;
+    const given = context?.content.given ?? after;
+    const isPlaced = this.run && given && this.run.index >= given[this.run.side].count;
+    const isRenumbered = before?.points.count !== after?.points.count || before?.shapes.count !== after?.shapes.count;
+    if (isRenumbered || (isPlaced && before !== after)) this.run = undefined;
+    this.zone = undefined;
     if (before !== after) this.hovered = undefined;
     this.context = context;
     this.refresh();
   }
 
-  hover(item: Item | undefined, pointer?: readonly [number, number]): void {
-    const same = item?.side === this.hovered?.side && item?.index === this.hovered?.index;
+  hover(target: Item | Zone | undefined, pointer?: readonly [number, number]): void {
+    const [item, zone] = target && "outline" in target ? [undefined, target] : [target, undefined];
+    const same = zone === this.zone && item?.side === this.hovered?.side && item?.index === this.hovered?.index;
     this.hovered = item;
-    this.tooltip.place(item && pointer);
+    this.zone = zone;
+    this.tooltip.place(target && pointer);
     if (!same) this.refresh();
   }
 
@@ -53,8 +59,25 @@ export class Selection {
     this.refresh();
   }
 
+  /** Selects the next or the last item in the file's order, at first on the side that is chosen from. */
+  step(by: 1 | -1): ItemRun | undefined {
+    if (!this.context) return undefined;
+    const { scene, solve } = this.context.content;
+    const first = solve ? chosenSide(solve.problem) : "points";
+    const [count, total] = [scene[first].count, scene.points.count + scene.shapes.count];
+    if (total === 0) return undefined;
+    const from = this.run ? this.run.index + (this.run.side === first ? 0 : count) : by > 0 ? -1 : 0;
+    const to = (from + by + total) % total;
+    this.select(to < count ? { side: first, index: to, count: 1 } : { side: otherSide(first), index: to - count, count: 1 }, true);
+    return this.run;
+  }
+
   private refresh(): void {
     this.inquiry?.abort();
+    if (this.zone) {
+      this.tooltip.show(this.zone.card());
+      return this.light(this.zone);
+    }
     const run = this.hovered ? { ...this.hovered, count: 1 } : this.run;
     document.body.dataset.lit = run ? `${run.side} ${run.index} ${run.count}` : "";
     if (!run || !this.context || run.count > 1 || !(this.hovered || this.carded)) this.tooltip.show(undefined);

@@ -9,6 +9,8 @@ export interface FileSettings {
   /** The keys of the layers that are switched off. */
   hidden: string[];
   explanation?: Explanation;
+  /** The one of a range whose answer is shown. */
+  budget?: number;
   viewpoint?: Viewpoint;
 }
 
@@ -25,7 +27,7 @@ export class Settings {
   panel: SavedPanel = { uri: "", locked: false };
   private readonly files: Map<string, FileSettings>;
 
-  constructor(private readonly host: Host<Saved>) {
+  constructor(private readonly host: Pick<Host<Saved>, "restore" | "keep">) {
     this.files = new Map(host.restore()?.files);
   }
 

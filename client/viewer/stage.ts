@@ -4,8 +4,9 @@ import type { Size } from "../../server/src/drawing/pen";
 import type { SpaceName } from "../../server/src/spaces/space";
 import { spaceOf } from "../../server/src/spaces/space-of";
 import { PlaneView } from "./2d/plane-view";
+import { decode, picturesOf } from "./pictures";
 import { element, iconButton } from "./ui/dom";
-import type { Highlight, View, ViewClass, ViewListener, Viewpoint } from "./view";
+import type { Highlight, View, ViewClass, ViewListener, Viewpoint, Zone } from "./view";
 
 const ZOOM_STEP = 1.5;
 const ARROWS: Record<string, [number, number]> = {
@@ -34,7 +35,8 @@ export class Stage {
   view?: View;
   private kind?: SpaceName;
   private turn = 0;
-  private highlighted?: Highlight;
+  private highlighted?: Highlight | Zone;
+  private tiles?: string;
   private windowSize = "";
 
   constructor(private readonly listener: ViewListener) {
@@ -56,9 +58,11 @@ export class Stage {
   /** Rejects if this window cannot show such a scene. `viewpoint` is for a view that has to be made first. */
   async show(picture: Picture, palette: Palette, viewpoint?: Viewpoint): Promise<void> {
     const kind = spaceOf(picture.scene).name;
+    if (kind !== this.kind) this.clear();
+    const turn = ++this.turn;
+    for (const bitmap of picturesOf(picture.scene)) await decode(bitmap);
+    if (turn !== this.turn) return;
     if (kind !== this.kind) {
-      this.clear();
-      const { turn } = this;
       const Loaded = await LOADERS[kind]();
       if (turn !== this.turn) return;
       // Each view gets an element of its own, so that its listeners go with it.
@@ -70,9 +74,15 @@ export class Stage {
     }
     this.view?.show(picture, palette);
     this.view?.highlight(this.highlighted);
+    this.view?.setTiles?.(this.tiles);
   }
 
-  highlight(highlight: Highlight | undefined): void {
+  setTiles(template: string | undefined): void {
+    this.tiles = template;
+    this.view?.setTiles?.(template);
+  }
+
+  highlight(highlight: Highlight | Zone | undefined): void {
     this.highlighted = highlight;
     this.view?.highlight(highlight);
   }

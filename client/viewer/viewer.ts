@@ -1,12 +1,18 @@
-import type { ImageFormat, Item, PreviewStatus, ToViewer } from "../../server/src/preview-protocol";
+import { isEmpty } from "../../server/src/drawing/scene";
+import type { Action, ImageFormat, Item, PreviewStatus, TileOffer, ToViewer } from "../../server/src/preview-protocol";
 import { Display } from "./display";
 import type { Host } from "./host";
 import { type Content, type Explanation, Feed, type Fetch } from "./model/feed";
+import { Trials } from "./model/trials";
 import { Pointer } from "./pointer";
+import { encodeFigure } from "./save";
 import { type Saved, Settings } from "./settings";
 import { Finder } from "./ui/finder";
 import { canReplay, Header } from "./ui/header";
 import { messageFor, Notice } from "./ui/notice";
+import { Streets } from "./ui/streets";
+import type { TileState } from "./view";
+import { WhatIf } from "./what-if";
 
 const STARTING: PreviewStatus = { phase: "reading", stale: false, solves: [] };
 
@@ -18,6 +24,11 @@ export class Viewer {
   private readonly header: Header;
   private readonly notice: Notice;
   private readonly finder: Finder;
+  private readonly whatIf: WhatIf;
+  private readonly streets = new Streets(() => this.host.send({ type: "toggleTiles" }));
+  private readonly trials = new Trials((query) => this.host.fetch(query), () => this.showContent());
+  private tileOffer?: TileOffer;
+  private tileState?: TileState;
   private feed = this.newFeed();
   private status = STARTING;
   private progress?: number;
@@ -30,6 +41,9 @@ export class Viewer {
   constructor(private readonly host: Host<Saved>) {
     this.settings = new Settings(host);
     this.display = new Display(this.settings, {
+      edits: true,
+      tiled: (state) => this.showStreets(state),
+      chooseBudget: (budget) => this.choose({ budget }),
       grabs: () => this.pointer.grabbing,
       painted: () => this.afterPaint.splice(0).forEach((work) => work()),
       failed: (fault) => this.fail(fault),
@@ -37,9 +51,16 @@ export class Viewer {
     const { stage, selection } = this.display;
     this.pointer = new Pointer(stage.surface, selection, {
       view: () => stage.view,
-      reveal: (item) => this.sceneId && host.send({ type: "reveal", sceneId: this.sceneId, item }),
-      edit: (item, change) =>
-        this.sceneId && host.send({ type: "edit", sceneId: this.sceneId, action: { kind: "change", item, change } }),
+      zones: () => this.display.zones,
+      reveal: (item) => this.reveal(item),
+      tryOut: (action) => this.tryOut(action),
+      edit: (action) => this.edit(action),
+      openMenu: (at) => this.whatIf.openAt(at),
+    });
+    this.whatIf = new WhatIf(this.display, {
+      isCurrent: () => this.pointer.editable,
+      edit: (action) => this.edit(action),
+      solve: () => host.send({ type: "solve" }),
     });
     this.finder = new Finder(
       () => this.feed.content?.scene,
@@ -53,7 +74,7 @@ export class Viewer {
       save: (format) => void this.save(format),
       toggleLock: () => host.send({ type: "toggleLock" }),
     });
-    stage.element.append(this.notice.element, this.finder.element);
+    stage.element.append(this.streets.element, this.notice.element, this.finder.element, this.whatIf.menu.element);
     document.body.append(this.header.element, ...this.display.elements);
     document.body.addEventListener("keydown", (event) => this.onKey(event));
     this.showBars();
@@ -69,6 +90,10 @@ export class Viewer {
         return this.followCursor(message);
       case "editEnded":
         return this.pointer.release();
+      case "tiles":
+        this.tileOffer = message.offer;
+        this.display.stage.setTiles(message.offer?.source?.url);
+        return this.showStreets(this.tileState);
       case "capture":
         return this.whenPainted(() => void this.save(message.format));
     }
@@ -77,6 +102,27 @@ export class Viewer {
   fail(fault: string): void {
     this.fault = fault;
     this.showBars();
+  }
+
+  private reveal(item: Item): void {
+    if (this.sceneId) this.host.send({ type: "reveal", sceneId: this.sceneId, item });
+  }
+
+  private edit(action: Action): void {
+    if (this.sceneId) this.host.send({ type: "edit", sceneId: this.sceneId, action });
+  }
+
+  private tryOut(action: Action | undefined): void {
+    const { content } = this.feed;
+    if (action?.kind === "change" && content?.answer && content.budget === undefined && !content.replay)
+      void this.trials.ask(content, { item: action.item, change: action.change, solve: this.settings.file.solve });
+    else if (this.trials.end()) this.showContent();
+  }
+
+  private showStreets(state: TileState | undefined): void {
+    this.tileState = state;
+    this.streets.show(this.tileOffer, this.display.content?.scene.space === "earth", state);
+    document.body.dataset.tiles = state ?? "";
   }
 
   private newFeed(): Feed {
@@ -149,10 +195,17 @@ export class Viewer {
     this.sceneId = content?.sceneId;
     this.fault = undefined;
     if (isNewScene) {
+      this.trials.end();
       this.pointer.cancel();
+      this.whatIf.menu.close();
       this.finder.search();
     }
-    this.display.show(content);
+    this.showContent();
+  }
+
+  private showContent(): void {
+    this.display.show(this.trials.content ?? this.feed.content);
+    this.showStreets(this.tileState);
     this.showBars();
   }
 
@@ -161,13 +214,13 @@ export class Viewer {
     const { content } = this.feed;
     const scene = content?.scene;
     const message = messageFor({ status, scene, progress, fault });
-    const isBare = !scene || fault !== undefined || scene.points.count + scene.shapes.count === 0;
+    const isBare = !scene || fault !== undefined || isEmpty(scene);
     this.notice.show(message, isBare);
     const placeholder = this.display.summary()[0] ?? "";
     this.header.show({
       status,
       ...this.settings.file,
-      figures: content?.solve?.figures,
+      figures: this.display.content?.figures,
       placeholder,
       locked: this.settings.panel.locked,
     });
@@ -209,7 +262,7 @@ export class Viewer {
 
   private async save(format: ImageFormat): Promise<void> {
     try {
-      this.host.send({ type: "save", format, bytes: await this.display.encode(format) });
+      this.host.send({ type: "save", format, bytes: await encodeFigure(this.display.figure(), format) });
     } catch (error) {
       this.host.send({ type: "problem", message: (error as Error).message });
     }
@@ -219,7 +272,7 @@ export class Viewer {
     if (event.target instanceof HTMLInputElement || event.target instanceof HTMLSelectElement || event.altKey) return;
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
     const handled =
-      event.ctrlKey || event.metaKey ? this.onShortcut(key, event.shiftKey) : this.onPlainKey(key, event.target);
+      event.ctrlKey || event.metaKey ? this.onShortcut(key, event.shiftKey) : this.onPlainKey(key, event);
     if (!handled) return;
     event.preventDefault();
     event.stopPropagation();
@@ -233,17 +286,18 @@ export class Viewer {
     return true;
   }
 
-  private onPlainKey(key: string, target: EventTarget | null): boolean {
+  private onPlainKey(key: string, { target, shiftKey }: KeyboardEvent): boolean {
     const { selection, stage } = this.display;
     if (key === "/") this.finder.open();
     else if (key === "w") this.toggleExplanation("certificate");
-    else if (key === "Enter" && target === stage.surface && selection.selected && this.sceneId) {
-      this.host.send({ type: "reveal", sceneId: this.sceneId, item: selection.selected });
-    } else if (key === "Escape") {
+    else if (key === "m" || key === "ContextMenu" || (key === "F10" && shiftKey)) this.whatIf.openByKey();
+    else if ((key === "Delete" || key === "Backspace") && target === stage.surface) this.whatIf.deleteSelected();
+    else if (key === "Enter" && target === stage.surface && selection.selected) this.reveal(selection.selected);
+    else if (key === "Escape") {
       this.pointer.cancel();
       selection.select(undefined);
       return false;
-    } else return stage.onKey(key);
+    } else return this.display.onKey(key);
     return true;
   }
 }

@@ -160,6 +160,11 @@ export interface TileSource {
   readonly attribution: string;
 }
 
+/** Tiles are off without a source. */
+export interface TileOffer {
+  readonly source?: TileSource;
+}
+
 export interface Place {
   readonly uri: string;
   readonly line: number;
@@ -188,7 +193,7 @@ export interface PreviewRequests {
     params: InScene & { action: Action };
     result: { version: number; edits: TextEdit[] } | { refusal: string } | null;
   };
-  "geoset/preview/solve": { params: { uri: string; replay?: boolean }; result: null };
+  "geoset/preview/solve": { params: { uri: string; replay?: boolean; mend?: boolean }; result: null };
 }
 
 /** Sent with `{ uri }` at the first change after each status request, so a slow viewer is never flooded. */
@@ -204,7 +209,7 @@ export type ToViewer =
   | { readonly type: "gone"; readonly ticket: number }
   | { readonly type: "cursor"; readonly sceneId?: string; readonly target?: Target }
   | { readonly type: "editEnded" }
-  | { readonly type: "tiles"; readonly source?: TileSource }
+  | { readonly type: "tiles"; readonly offer?: TileOffer }
   | { readonly type: "capture"; readonly format: ImageFormat };
 
 export type FromViewer =

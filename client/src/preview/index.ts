@@ -3,6 +3,7 @@ import type { BaseLanguageClient } from "vscode-languageclient";
 import type { SavedPanel } from "../../../server/src/preview-protocol";
 import { PreviewPanel } from "./panel";
 import { ServerLink } from "./server-link";
+import { Tiles } from "./tiles";
 
 const VIEW_TYPE = "geoset.preview";
 
@@ -13,10 +14,12 @@ export interface Previews {
 
 export function registerPreview(context: vscode.ExtensionContext, client: BaseLanguageClient): Previews {
   const server = new ServerLink(client);
-  const previews = new PreviewPanels(server, context.extensionUri);
+  const tiles = new Tiles(context.globalState);
+  const previews = new PreviewPanels(server, tiles, context.extensionUri);
   const { commands, window, workspace, ViewColumn } = vscode;
   context.subscriptions.push(
     server,
+    tiles.watch(() => previews.showing(undefined).forEach((preview) => preview.followTiles())),
     commands.registerCommand("geoset.openPreviewToSide", (uri?: unknown) => previews.open(uri, ViewColumn.Beside)),
     commands.registerCommand("geoset.openPreview", (uri?: unknown) => previews.open(uri, ViewColumn.Active)),
     commands.registerCommand("geoset.togglePreviewLock", () => previews.inUse()?.toggleLock()),
@@ -47,6 +50,7 @@ class PreviewPanels implements Previews, vscode.WebviewPanelSerializer<SavedPane
 
   constructor(
     private readonly server: ServerLink,
+    private readonly tiles: Tiles,
     private readonly extensionUri: vscode.Uri,
   ) {}
 
@@ -99,7 +103,7 @@ class PreviewPanels implements Previews, vscode.WebviewPanelSerializer<SavedPane
   }
 
   private adopt(panel: vscode.WebviewPanel, uri: vscode.Uri, locked: boolean): void {
-    const preview = new PreviewPanel(panel, this.server, this.extensionUri, uri, locked);
+    const preview = new PreviewPanel(panel, this.server, this.tiles, this.extensionUri, uri, locked);
     this.all.add(preview);
     panel.onDidDispose(() => this.all.delete(preview));
   }

@@ -4,6 +4,8 @@ import type { FromViewer, ImageFormat, PartQuery, PreviewStatus, ToViewer } from
 import { showViewer } from "./page";
 import type { ServerLink } from "./server-link";
 import { applyEdit, fileName, revealPlace, saveImage, stepHistory } from "./source";
+import { tileOrigin } from "./tile-address";
+import type { Tiles } from "./tiles";
 
 const OFFLINE: PreviewStatus = { phase: "offline", stale: true, solves: [] };
 
@@ -12,12 +14,14 @@ export class PreviewPanel {
   /** Counts the viewers and documents that have come and gone, so that late replies can be dropped. */
   private epoch = 0;
   private listening = false;
+  private tileOrigin?: string;
   private pendingCapture?: ImageFormat;
 
   constructor(
     readonly panel: vscode.WebviewPanel,
     private readonly server: ServerLink,
-    extensionUri: vscode.Uri,
+    private readonly tiles: Tiles,
+    private readonly extensionUri: vscode.Uri,
     public uri: vscode.Uri,
     public locked: boolean,
   ) {
@@ -28,8 +32,15 @@ export class PreviewPanel {
       if (!panel.visible) this.hangUp();
     });
     panel.onDidDispose(() => this.hangUp());
-    showViewer(panel.webview, extensionUri);
+    this.load();
     this.introduce();
+  }
+
+  /** A page's policy cannot change, so tiles from another origin need a new page. */
+  followTiles(): void {
+    const { offer } = this.tiles;
+    if (this.tileOrigin === (offer?.source && tileOrigin(offer.source.url))) this.post({ type: "tiles", offer });
+    else this.load();
   }
 
   shows(uri: vscode.Uri | string): boolean {
@@ -76,6 +87,13 @@ export class PreviewPanel {
     await this.refresh();
   }
 
+  private load(): void {
+    const source = this.tiles.offer?.source;
+    this.tileOrigin = source && tileOrigin(source.url);
+    this.hangUp();
+    showViewer(this.panel.webview, this.extensionUri, this.tileOrigin);
+  }
+
   private hangUp(): void {
     this.epoch++;
     this.listening = false;
@@ -107,7 +125,7 @@ export class PreviewPanel {
         const edit = await this.server.ask("geoset/preview/edit", { ...message, uri });
         const isEmpty = edit && "edits" in edit && edit.edits.length === 0;
         if (edit && "edits" in edit && !isEmpty && (await applyEdit(vscode.Uri.parse(uri), edit)))
-          return this.solve(uri);
+          return this.solve(uri, { mend: true });
         this.post({ type: "editEnded" });
         if (isEmpty) return;
         const outdated = "The text has changed since it was drawn. Solve, then try again.";
@@ -115,9 +133,11 @@ export class PreviewPanel {
       }
       case "history":
         await stepHistory(this.uri, message.command, this.panel);
-        return this.solve(uri);
+        return this.solve(uri, { mend: true });
       case "solve":
-        return this.solve(uri, message.replay);
+        return this.solve(uri, { replay: message.replay });
+      case "toggleTiles":
+        return this.tiles.toggle();
       case "toggleLock":
         return this.toggleLock();
       case "save":
@@ -127,9 +147,9 @@ export class PreviewPanel {
     }
   }
 
-  private async solve(uri: string, replay?: boolean): Promise<void> {
+  private async solve(uri: string, options: { replay?: boolean; mend?: boolean }): Promise<void> {
     await vscode.workspace.openTextDocument(vscode.Uri.parse(uri));
-    await this.server.ask("geoset/preview/solve", { uri, replay });
+    await this.server.ask("geoset/preview/solve", { uri, ...options });
   }
 
   /** A hidden webview is destroyed, so each time that it is shown a new viewer asks for everything. */
@@ -137,6 +157,7 @@ export class PreviewPanel {
     this.epoch++;
     this.listening = true;
     this.introduce();
+    this.followTiles();
     await this.attach();
     if (this.pendingCapture) this.capture(this.pendingCapture);
     this.pendingCapture = undefined;

@@ -1,21 +1,30 @@
 import type { Camera } from "../../../server/src/drawing/2d/camera";
 import { centreOnScreen, distanceIn, type Projection } from "../../../server/src/drawing/2d/projection";
-import { clamp, type Outline, type Position } from "../../../server/src/drawing/pen";
+import { movedItem } from "../../../server/src/drawing/moved-item";
+import type { Outline, Position } from "../../../server/src/drawing/pen";
 import { ShapeKind } from "../../../server/src/instance/instance";
-import type { Change, Item, Scene } from "../../../server/src/preview-protocol";
+import type { Action, Change, Item, Pair, Scene } from "../../../server/src/preview-protocol";
+import { numbersOf } from "../../../server/src/report/problems/excerpt";
 import type { Hit } from "./pick";
 
 export function isTyped({ batches }: Scene, { side, index }: Item): boolean {
   return !batches.some((batch) => batch.side === side && index >= batch.index && index < batch.index + batch.count);
 }
 
-/** One item being moved, or a disk being resized by its rim. */
-export class Drag {
+export interface Dragged {
   readonly cursor: string;
+  /** What letting go here would do. Its numbers have no more digits than the pointer can aim at. */
+  to(camera: Camera, x: number, y: number): Action;
+  /** Where the thing would be. */
+  ghost(camera: Camera): Outline | undefined;
+}
+
+/** One item being moved, or a disk being resized by its rim. */
+export class Drag implements Dragged {
+  readonly cursor: string;
+  private readonly item: Item;
   private readonly resizing: boolean;
   private readonly start: Position;
-  /** The item's numbers: a point's coordinates, or a shape's parameters. */
-  private readonly numbers: Float64Array;
   private readonly kind?: ShapeKind;
   private change: Change = { move: [0, 0] };
 
@@ -26,52 +35,45 @@ export class Drag {
     x: number,
     y: number,
   ) {
-    const { points, shapes } = projection.scene;
-    const { index } = item;
-    this.kind = item.side === "shapes" ? shapes.kinds[index] : undefined;
-    this.numbers =
-      item.side === "points"
-        ? points.coordinates.subarray(2 * index, 2 * index + 2)
-        : shapes.parameters.subarray(shapes.offsets[index], shapes.offsets[index + 1]);
+    this.item = item;
+    this.kind = item.side === "shapes" ? projection.scene.shapes.kinds[item.index] : undefined;
     this.resizing = this.kind === ShapeKind.Ball && part === "edge";
-    this.start = this.inFile(camera, x, y);
-    this.cursor = this.resizing ? resizeCursor(centreOnScreen(projection, index, camera), x, y) : "move";
+    this.start = inFile(projection, camera, x, y);
+    this.cursor = this.resizing ? resizeCursor(centreOnScreen(projection, item.index, camera), x, y) : "move";
   }
 
-  /** The numbers have no more digits than the pointer can aim at. */
-  to(camera: Camera, x: number, y: number): Change {
-    const here = this.inFile(camera, x, y);
-    const aside = this.inFile(camera, x, y + 1);
+  to(camera: Camera, x: number, y: number): Action {
+    const { projection, item } = this;
     if (this.resizing) {
-      const radius = distanceIn(this.projection, [this.numbers[0], this.numbers[1]], here);
-      return (this.change = { radius: roundTo(radius, distanceIn(this.projection, here, aside)) });
-    }
-    const pixel = Math.hypot(aside[0] - here[0], aside[1] - here[1]);
-    const move: [number, number] = [roundTo(here[0] - this.start[0], pixel), roundTo(here[1] - this.start[1], pixel)];
-    return (this.change = { move });
+      const [centreX, centreY] = numbersOf(projection.scene, item.side, item.index);
+      this.change = { radius: radiusTo([centreX, centreY], projection, camera, x, y) };
+    } else this.change = { move: moveBetween(this.start, projection, camera, x, y) };
+    return { kind: "change", item, change: this.change };
   }
 
-  /** Where the item would be. */
   ghost(camera: Camera): Outline | undefined {
-    const numbers = this.changedNumbers();
-    if (this.projection.scene.space === "earth")
-      for (let at = 1; at < numbers.length; at += 2) numbers[at] = clamp(numbers[at], -90, 90);
-    if (this.kind !== undefined) return this.projection.trace(this.kind, numbers, 0, numbers.length, camera);
+    const { numbers } = movedItem(this.projection.scene, this.item, this.change);
+    const isDot = this.kind === undefined || this.projection.scene.distances;
+    if (!isDot) return this.projection.trace(this.kind, numbers, 0, numbers.length, camera);
     const [x, y] = this.projection.toPlane([numbers[0], numbers[1]]);
     return { x: camera.screenX(x), y: camera.screenY(y), radius: 5 };
   }
+}
 
-  private changedNumbers(): Float64Array {
-    const { numbers, change, kind } = this;
-    if ("radius" in change) return numbers.with(2, change.radius);
-    const { move } = change;
-    if (kind === ShapeKind.Halfspace) return numbers.with(2, numbers[2] + numbers[0] * move[0] + numbers[1] * move[1]);
-    return numbers.map((value, i) => (kind === ShapeKind.Ball && i === 2 ? value : value + move[i % 2]));
-  }
+export function inFile(projection: Projection, camera: Camera, x: number, y: number): Position {
+  return projection.toFile([camera.planeX(x), camera.planeY(y)]);
+}
 
-  private inFile(camera: Camera, x: number, y: number): Position {
-    return this.projection.toFile([camera.planeX(x), camera.planeY(y)]);
-  }
+/** From a position of the file to a pixel, rounded to about a pixel. */
+export function moveBetween(start: Position, projection: Projection, camera: Camera, x: number, y: number): Pair {
+  const [here, aside] = [inFile(projection, camera, x, y), inFile(projection, camera, x, y + 1)];
+  const pixel = Math.hypot(aside[0] - here[0], aside[1] - here[1]);
+  return [roundTo(here[0] - start[0], pixel), roundTo(here[1] - start[1], pixel)];
+}
+
+export function radiusTo(centre: Position, projection: Projection, camera: Camera, x: number, y: number): number {
+  const [here, aside] = [inFile(projection, camera, x, y), inFile(projection, camera, x, y + 1)];
+  return roundTo(distanceIn(projection, centre, here), distanceIn(projection, here, aside));
 }
 
 /** Rounds to the largest power of ten that is at most about three pixels. */

@@ -70,11 +70,11 @@ export class Picker {
     return (crowded ? this.nearest(near, camera.planeX(x), camera.planeY(y)) : [...near]).flatMap((index): Hit[] => {
       const item = { side: "shapes", index } as const;
       const outline = outlineOf(this.projection, index, camera);
-      if (!outline) return [];
       const centre = centreOnScreen(this.projection, index, camera);
       const fromCentre = Math.hypot(centre[0] - x, centre[1] - y);
-      const fromEdge = signedDistance(outline, x, y);
       if (fromCentre <= MARK_REACH) return [{ item, part: "centre", score: 3 + fromCentre }];
+      if (!outline) return [];
+      const fromEdge = signedDistance(outline, x, y);
       if (!crowded && Math.abs(fromEdge) <= EDGE_REACH) return [{ item, part: "edge", score: 12 + Math.abs(fromEdge) }];
       return fromEdge <= 0 ? [{ item, part: "inside", score: 25 + fromCentre / (fromCentre + 100) }] : [];
     });

@@ -1,16 +1,17 @@
 import { PerspectiveCamera, Scene, Vector3, WebGLRenderer } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
-import type { Layer, Picture } from "../../../server/src/drawing/layers";
+import type { Picture } from "../../../server/src/drawing/layers";
 import type { Palette } from "../../../server/src/drawing/palette";
-import type { Pen, Steps } from "../../../server/src/drawing/pen";
+import type { Pen, Position, Steps } from "../../../server/src/drawing/pen";
 import { paintNames, paintSolids } from "../../../server/src/drawing/solid/paint-solids";
 import { Perspective, SIGHT } from "../../../server/src/drawing/solid/perspective";
 import { Solids } from "../../../server/src/drawing/solid/solids";
 import { paintWalls } from "../../../server/src/drawing/solid/walls";
+import type { Side } from "../../../server/src/instance/instance";
 import type { Item, ItemRun } from "../../../server/src/preview-protocol";
 import { CanvasPen } from "../canvas-pen";
 import { paintHighlight } from "../highlight";
-import type { Highlight, View, ViewListener, Viewpoint } from "../view";
+import type { Highlight, View, ViewListener, Viewpoint, Zone } from "../view";
 import { affordable, type Drawable, meshesOf, release } from "./meshes";
 import { pick } from "./pick";
 
@@ -19,8 +20,8 @@ const NUDGE_RADIANS = Math.PI / 24;
 interface Shown {
   readonly solids: Solids;
   readonly palette: Palette;
-  /** Only the items that are drawn. */
-  readonly layers: readonly Layer[];
+  /** With only the items that are drawn. */
+  readonly picture: Picture;
   readonly meshes: readonly Drawable[];
   readonly sampled: boolean;
 }
@@ -67,7 +68,8 @@ export class SolidView implements View {
     return { kind: "space", numbers: [...this.camera.position, ...this.controls.target], moved: this.moved };
   }
 
-  show({ scene, layers: whole }: Picture, palette: Palette): void {
+  show(picture: Picture, palette: Palette): void {
+    const { scene, layers: whole } = picture;
     const previous: Solids | undefined = this.shown?.solids;
     const solids = previous?.scene === scene ? previous : new Solids(scene, previous);
     const layers = whole.map((layer) => affordable(solids, layer));
@@ -75,7 +77,7 @@ export class SolidView implements View {
     this.shown?.meshes.forEach(release);
     this.world.clear();
     meshes.forEach((mesh, renderOrder) => this.world.add(Object.assign(mesh, { renderOrder, frustumCulled: false })));
-    this.shown = { solids, palette, layers, meshes, sampled: layers.some(({ ids }, i) => ids !== whole[i].ids) };
+    this.shown = { solids, palette, picture: { ...picture, layers }, meshes, sampled: layers.some(({ ids }, i) => ids !== whole[i].ids) };
     if (previous ? previous.origin !== solids.origin : !this.moved) this.fit();
     this.requestFrame(true);
   }
@@ -91,13 +93,18 @@ export class SolidView implements View {
     this.requestFrame(true);
   }
 
-  highlight(highlight: Highlight | undefined): void {
-    this.highlighted = highlight;
+  highlight(highlight: Highlight | Zone | undefined): void {
+    this.highlighted = highlight && "subject" in highlight ? highlight : undefined;
     this.requestFrame(false);
   }
 
-  pick(x: number, y: number): Item | undefined {
-    return pick(this.perspective(), this.shown.layers, x, y);
+  pick(x: number, y: number, side?: Side): Item | undefined {
+    const layers = this.shown.picture.layers.filter((layer) => !side || layer.side === side);
+    return pick(this.perspective(), layers, x, y);
+  }
+
+  locate(item: Item): Position | undefined {
+    return this.perspective().locate(item);
   }
 
   bringIntoSight(run: ItemRun): void {
@@ -128,7 +135,7 @@ export class SolidView implements View {
   }
 
   drawWith(pen: Pen): Steps {
-    return paintSolids(pen, this.perspective(), this.shown.layers, this.shown.palette);
+    return paintSolids(pen, this.perspective(), this.shown.picture, this.shown.palette);
   }
 
   dispose(): void {
@@ -157,11 +164,11 @@ export class SolidView implements View {
 
   private frame(): void {
     const { width, height } = this.size;
-    const { layers, palette, sampled } = this.shown;
+    const { picture, palette, sampled } = this.shown;
     const perspective = this.perspective();
     this.frameRequest = 0;
     const pen = new CanvasPen(this.overlay, width, height);
-    paintNames(pen, perspective, layers, palette);
+    paintNames(pen, perspective, picture, palette);
     if (this.highlighted) paintHighlight(pen, this.highlighted, perspective, palette);
     if (!this.outdated) return;
     this.outdated = false;

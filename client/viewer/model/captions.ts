@@ -8,8 +8,9 @@ export function titleOf(scene: Scene, { side, index }: Item): string {
 }
 
 /** What the certificate layer means for this problem. It claims no total, as a search may have improved the bound. */
-export function certificateCaption({ scene, solve, certificate, answer }: Content): string {
+export function certificateCaption({ scene, solve, certificate, answer, budget }: Content): string {
   if (!solve || !answer) return "The reason for the bound will show here once there is an answer.";
+  if (budget !== undefined) return "The reason for the bound is kept for the last budget of a range only.";
   const count = certificate?.weights.reduce((sum, weight) => sum + Number(weight > 0), 0) ?? 0;
   const choices = chosenSide(solve.problem);
   const needs = otherSide(choices);

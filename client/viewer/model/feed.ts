@@ -1,4 +1,4 @@
-import type { Answer, PartQuery, Parts, PreviewStatus, Scene, SolveLine } from "../../../server/src/preview-protocol";
+import type { Answer, Figures, PartQuery, Parts, PreviewStatus, Scene, SolveLine } from "../../../server/src/preview-protocol";
 
 export type Explanation = "certificate" | "replay";
 
@@ -6,8 +6,13 @@ export type Explanation = "certificate" | "replay";
 export interface Content {
   readonly sceneId: string;
   readonly scene: Scene;
+  /** The scene that was sent, where `scene` was made from it by an answer or a drag. */
+  readonly given?: Scene;
   readonly solve?: SolveLine;
   readonly answer?: Answer;
+  readonly figures?: Figures;
+  /** Set where the answer is to an earlier budget of a range than the last. */
+  readonly budget?: number;
   /** Which of the two below was fetched. The result may still lack it. */
   readonly explanation?: Explanation;
   readonly certificate?: Parts["certificate"];
@@ -17,6 +22,7 @@ export interface Content {
 export interface Wish {
   readonly status: PreviewStatus;
   readonly solve: number;
+  readonly budget?: number;
   readonly explanation?: Explanation;
 }
 
@@ -59,7 +65,9 @@ export class Feed {
     this.closed = true;
   }
 
-  private async gather({ status: { sceneId, solves }, solve: index, explanation }: Wish): Promise<Content | undefined> {
+  private async gather(wish: Wish): Promise<Content | undefined> {
+    const { status, solve: index, explanation } = wish;
+    const { sceneId, solves } = status;
     if (sceneId === undefined) return undefined;
     if (this.held?.sceneId !== sceneId) {
       const scene = await this.fetch({ part: "scene", sceneId });
@@ -68,16 +76,25 @@ export class Feed {
       if (this.next) return undefined;
     }
     const solve: SolveLine | undefined = solves[index];
-    const resultId = solve?.figures?.id;
-    if (resultId === undefined) return { ...this.held, solve };
-    const known = this.content?.solve?.figures?.id === resultId ? this.content : undefined;
-    if (known && known.explanation === explanation) return known;
+    const figures = solve?.figures;
+    if (!figures) return { ...this.held, solve };
+    const resultId = figures.id;
+    const budget = figures.curve?.steps.slice(0, -1).find((step) => step.budget === wish.budget)?.budget;
+    const old = this.content;
+    const isSame = old?.sceneId === sceneId && old.solve?.figures?.id === resultId && old.budget === budget;
+    const known = isSame ? old : undefined;
+    if (known && known.explanation === explanation && known.solve?.figures?.isProvisional === figures.isProvisional)
+      return known;
+    if (budget !== undefined) {
+      const step = await this.fetch({ part: "step", sceneId, resultId, budget });
+      return step && { ...this.held, solve, budget, explanation, ...step };
+    }
     const answer = known?.answer ?? (await this.fetch({ part: "answer", sceneId, resultId }));
     if (!answer) return undefined;
     const extra = explanation && { [explanation]: await this.fetch({ part: explanation, sceneId, resultId }) };
     // A part that is missing because its result was replaced must not be taken for one that the result lacks.
     if (explanation && !extra?.[explanation] && this.next) return undefined;
-    return { ...this.held, solve, answer, explanation, ...extra };
+    return { ...this.held, solve, answer, figures, explanation, ...extra };
   }
 
   private offer(content: Content, { status }: Wish): void {

@@ -5,7 +5,11 @@ import { forEachServer, meeting } from "../../../server/src/features/results/rel
 import { chosenSide, otherSide, ShapeKind, type Side } from "../../../server/src/instance/instance";
 import { partsOf } from "../../../server/src/instance/rings";
 import { withinHalfTurn } from "../../../server/src/numeric/longitudes";
-import type { Item, Scene } from "../../../server/src/preview-protocol";
+import { DecimalSum } from "../../../server/src/numeric/decimal";
+import type { Answer, Item, Links, Scene } from "../../../server/src/preview-protocol";
+import { listedGap } from "../../../server/src/report/listed";
+import { formatLoad } from "../../../server/src/report/sites";
+import { formatReach } from "../../../server/src/report/text/measures";
 import { describeParts } from "../../../server/src/report/text/notation";
 import {
   counted,
@@ -30,9 +34,9 @@ const MOST_NAMES = 3;
 /** What the file says of an item, in one line. */
 export function describe(scene: Scene, item: Item): string {
   const { side, index } = item;
-  const attributes = (["cost", "demand", "weight"] as const).flatMap((name) => {
+  const attributes = (["cost", "demand", "weight", "capacity"] as const).flatMap((name) => {
     const value = scene[side][name]?.[index];
-    return value === undefined ? [] : `${name} ${formatAmount(value)}`;
+    return value === undefined || value === Infinity ? [] : `${name} ${formatAmount(value)}`;
   });
   const group = scene.batches.find(
     (batch) => batch.side === side && index >= batch.index && index < batch.index + batch.count,
@@ -45,12 +49,22 @@ export async function inspect(content: Content, item: Item, pause: Pause): Promi
   const { side, index } = item;
   const other = otherSide(side);
   const met = await meeting(scene, side, index, pause);
-  const lines = [`${side === "points" ? "Lies in" : "Holds"} ${counted(met.length, sideNoun(scene, other))}`];
+  const verbs = scene.distances ? { points: "In reach of", shapes: "Reaches" } : { points: "Lies in", shapes: "Holds" };
+  const lines = scene.isAbridged ? [] : [`${verbs[side]} ${counted(met.length, sideNoun(scene, other))}`];
   if (!solve || !answer) return { met: Int32Array.from(met), lines };
+  const links = answer.assignment ?? (scene.isAbridged ? answer.nearest : undefined);
+  if (links) {
+    const service = serviceOf(scene, answer, links, item, side === chosenSide(solve.problem));
+    return { met: Int32Array.from(service.met.length > 0 ? service.met : met), lines: [...lines, ...service.lines] };
+  }
   const verb = chosenSide(solve.problem) === "points" ? "Hit" : "Covered";
   if (side !== chosenSide(solve.problem)) {
     const servers = met.filter((candidate) => includes(answer.chosen, candidate));
     if (servers.length > 0) lines.push(`${verb} by ${named(scene, other, servers)}`);
+    if (scene.distances && servers.length > 0) {
+      const least = servers.reduce((best, server) => Math.min(best, listedDistance(scene, item, server)), Infinity);
+      lines.push(`The nearest is ${formatReach(scene, least)} away`);
+    }
     const share =
       certificate &&
       includes(certificate.indices, index) &&
@@ -66,6 +80,32 @@ export async function inspect(content: Content, item: Item, pause: Pause): Promi
     lines.push(...reasonFor(content, item, met, servers, [...rivals]));
   }
   return { met: Int32Array.from(met), lines };
+}
+
+/** Whom an item serves or is served by, where the answer says so itself. */
+function serviceOf(scene: Scene, answer: Answer, links: Links, item: Item, isServer: boolean): { met: number[]; lines: string[] } {
+  const { side, index } = item;
+  const other = otherSide(side);
+  const [own, others] = isServer ? [links.chosen, links.served] : [links.served, links.chosen];
+  const places: number[] = [];
+  own.forEach((each, at) => each === index && places.push(at));
+  const met = places.map((at) => others[at]);
+  const weights = answer.assignment?.weights;
+  if (met.length === 0) return { met, lines: [] };
+  if (!weights) return { met, lines: [`${isServer ? "Nearest for" : "The nearest chosen one is"} ${named(scene, other, met)}`] };
+  if (isServer) {
+    const load = places.reduce((sum, at) => sum.add(weights[at]), new DecimalSum()).value();
+    return { met, lines: [`Serves ${named(scene, other, met)}`, `Load ${formatLoad(load, scene[side].capacity?.[index])}`] };
+  }
+  const shares = places
+    .slice(0, MOST_NAMES)
+    .map((at) => `${formatAmount(weights[at])} served by ${titleOf(scene, { side: other, index: others[at] })}`);
+  return { met, lines: met.length > MOST_NAMES ? [...shares, `and by ${met.length - MOST_NAMES} more`] : shares };
+}
+
+function listedDistance(scene: Scene, { side, index }: Item, other: number): number {
+  const [shape, point] = side === "shapes" ? [index, other] : [other, index];
+  return listedGap(scene, shape, point) + scene.shapes.parameters[scene.shapes.offsets[shape + 1] - 1];
 }
 
 /** `servers` counts the chosen items that meet each of `met`, and `rivals` lists them. */
@@ -115,6 +155,7 @@ function placeOf(scene: Scene, { side, index }: Item): string {
   const first = `${noun} ${tuple(numbers.subarray(0, dimension))}`;
   switch (shapes.kinds[index]) {
     case ShapeKind.Ball:
+      if (scene.distances) return `${first} radius ${formatReach(scene, numbers[dimension])}`;
       return `${first} radius ${space === "earth" ? formatDistance(numbers[2], space) : short(numbers[dimension])}`;
     case ShapeKind.Box:
       return `${first} ${tuple(numbers.subarray(dimension))}`;

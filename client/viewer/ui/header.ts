@@ -31,6 +31,11 @@ const PHASE_WORDS: Partial<Record<PreviewStatus["phase"], string>> = {
 export class Header {
   readonly element: HTMLElement;
   private readonly solves = element("select", "solves");
+  /** Stands in for a list of one, as text can wrap. */
+  private readonly question = element("span", "question");
+  private readonly provisional = Object.assign(element("span", "provisional", "Provisional"), {
+    title: "Mended from the last answer, and checked. Save the file for a full solve.",
+  });
   private readonly phase = element("span", "phase");
   private readonly headline = element("div", "headline");
   private readonly details = element("div", "details");
@@ -70,7 +75,7 @@ export class Header {
     this.element = element(
       "header",
       "",
-      element("div", "bar", this.solves, this.phase, element("div", "tools", ...tools)),
+      element("div", "bar", this.solves, this.question, this.provisional, this.phase, element("div", "tools", ...tools)),
       element("div", "result", element("div", "summary", this.headline, this.details), this.figures),
     );
   }
@@ -82,11 +87,12 @@ export class Header {
       this.solves.replaceChildren(...labels.map((label) => new Option(label)));
     }
     if (this.solves.selectedIndex !== solve) this.solves.selectedIndex = solve;
-    Object.assign(this.solves, { disabled: labels.length < 2, hidden: labels.length === 0 });
+    Object.assign(this.solves, { hidden: labels.length < 2, title: labels[solve] ?? "" });
+    Object.assign(this.question, { hidden: labels.length !== 1, textContent: labels[0] });
+    this.provisional.hidden = !figures?.isProvisional;
     this.phase.textContent = PHASE_WORDS[status.phase] ?? "";
     const [headline, ...details] = figures?.summary ?? [placeholder];
-    this.headline.textContent = this.headline.title = headline;
-    this.details.title = details.join(SEPARATOR);
+    this.headline.textContent = headline;
     this.details.replaceChildren(...details.flatMap((detail) => [SEPARATOR, element("span", "", detail)]).slice(1));
     for (const name of ["value", "bound", "gap"] as const) this.numbers[name].textContent = figures?.[name] ?? "–";
     this.figures.title = figures?.meaning ?? "";

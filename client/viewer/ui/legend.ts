@@ -1,5 +1,4 @@
-import { layerKey } from "../../../server/src/drawing/layers";
-import { type LegendEntry, paintSwatch, SWATCH_SIZE } from "../../../server/src/drawing/legend";
+import { type LegendEntry, SWATCH_SIZE } from "../../../server/src/drawing/legend";
 import type { Palette } from "../../../server/src/drawing/palette";
 import { CanvasPen } from "../canvas-pen";
 import { button, element } from "./dom";
@@ -12,10 +11,11 @@ export class Legend {
   constructor(private readonly toggle: (key: string) => void) {}
 
   show(entries: readonly LegendEntry[], hiddenKeys: readonly string[], palette: Palette): void {
-    const buttons = entries.map(({ layer, label }) => {
-      const hidden = hiddenKeys.includes(layerKey(layer));
-      const entry = this.buttonFor(layerKey(layer));
-      paintSwatch(new CanvasPen(entry.firstChild as HTMLCanvasElement, SWATCH_SIZE, SWATCH_SIZE), layer, palette);
+    const buttons = entries.map(({ key, label, paintSwatch }) => {
+      const hidden = hiddenKeys.includes(key);
+      const entry = this.buttonFor(key);
+      const pen = new CanvasPen(entry.firstChild as HTMLCanvasElement, SWATCH_SIZE, SWATCH_SIZE);
+      paintSwatch(pen, palette, SWATCH_SIZE / 2, SWATCH_SIZE / 2);
       entry.lastChild!.textContent = label;
       return Object.assign(entry, {
         ariaPressed: String(!hidden),

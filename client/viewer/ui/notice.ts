@@ -1,3 +1,4 @@
+import { isEmpty } from "../../../server/src/drawing/scene";
 import type { PreviewStatus, Scene } from "../../../server/src/preview-protocol";
 import { button, element } from "./dom";
 
@@ -48,7 +49,7 @@ export function messageFor({
     };
   if (stale || phase === "idle")
     return { tone: "warning", title: "Out of date: the file has changed", offersSolve: true };
-  if (scene.points.count + scene.shapes.count > 0) return undefined;
+  if (!isEmpty(scene)) return undefined;
   return {
     tone: "plain",
     title: "Nothing to draw yet",

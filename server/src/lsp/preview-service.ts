@@ -135,8 +135,8 @@ export class PreviewService {
     }
   }
 
-  solve({ uri, replay }: Params<"solve">): Reply<"solve"> {
-    this.states.solve(uri, { replay });
+  solve({ uri, ...options }: Params<"solve">): Reply<"solve"> {
+    this.states.solve(uri, options);
     return null;
   }
 

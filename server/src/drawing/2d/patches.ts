@@ -4,8 +4,8 @@ import type { Patch, Position, Size } from "../pen";
 const TOLERANCE = 0.35;
 const MOST_DEPTH = 6;
 
-/** `place` gives the pixel of a spot of the picture, which runs from 0 to 1 across and down. */
-export function patchesOf(place: (across: number, down: number) => Position, { width, height }: Size): Patch[] {
+/** `place` gives the pixel of a spot of the picture, which runs from 0 to 1 across and down. It is drawn `bleed` pixels larger, to meet a neighbour without a seam. */
+export function patchesOf(place: (across: number, down: number) => Position, { width, height }: Size, bleed = 0): Patch[] {
   const split = (left: number, top: number, depth: number): Patch[] => {
     const side = 2 ** -depth;
     const at = (across: number, down: number): Position => place(left + across * side, top + down * side);
@@ -25,7 +25,8 @@ export function patchesOf(place: (across: number, down: number) => Position, { w
     if (error > length) return [];
     // Patches overlap by a pixel, or their seams would show.
     const reach = side * (1 + 1 / Math.max(1, length));
-    const [a, b, c, d] = [...across, ...down].map((value) => value / side);
+    const growth = 1 + (bleed * side) / Math.max(1, length);
+    const [a, b, c, d] = [...across, ...down].map((value) => (growth * value) / side);
     const part = { left, top, right: Math.min(1, left + reach), bottom: Math.min(1, top + reach) };
     return [{ part, matrix: [a, b, c, d, origin[0] - a * left - c * top, origin[1] - b * left - d * top] }];
   };
