@@ -1,6 +1,6 @@
 // Bundles the extension, the server, the command line and the viewer into dist/.
 // With --release it leaves out the source maps, and adds the API's types and the third-party notices.
-import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename } from "node:path";
 import { build } from "esbuild";
@@ -103,11 +103,10 @@ const atlasesApart = {
 };
 
 // The script and style of an HTML export.
-const PAGE_ENTRY = "client/viewer/page/main.ts";
 const bundlePage = () =>
   build({
     ...common,
-    entryPoints: existsSync(PAGE_ENTRY) ? [PAGE_ENTRY] : [],
+    entryPoints: ["client/viewer/page/main.ts"],
     outdir: "dist/page",
     format: "iife",
     minify: true,

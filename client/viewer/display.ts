@@ -176,7 +176,11 @@ export class Display {
     this.settings.change({ viewpoint });
     const simplification = scene.dimension === 3 ? "Showing a sample" : "Shaded by density · zoom in for single items";
     const isDamaged = !picturesOf(scene).every(imageOf);
-    this.hint.textContent = isDamaged ? "A backdrop picture is damaged, and is left out" : simplified ? simplification : "";
+    this.hint.textContent = isDamaged
+      ? "A backdrop picture is damaged, and is left out"
+      : simplified
+        ? simplification
+        : "";
     Object.assign(document.body.dataset, {
       viewpoint: JSON.stringify(viewpoint?.numbers),
       painted: answer ? "answer" : "scene",

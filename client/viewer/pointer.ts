@@ -79,7 +79,8 @@ export class Pointer {
 
   private onDown(event: PointerEvent): void {
     // The menu waits for the release, because in 3D the right button also pans. On a Mac, Control stands in for it.
-    const isForMenu = event.button === 2 || (event.button === 0 && event.ctrlKey && navigator.userAgent.includes("Mac"));
+    const isForMenu =
+      event.button === 2 || (event.button === 0 && event.ctrlKey && navigator.userAgent.includes("Mac"));
     if ((event.button !== 0 && !isForMenu) || !event.isPrimary) return;
     const [x, y] = this.positionOf(event);
     this.element.focus({ preventScroll: true });

@@ -68,7 +68,10 @@ export class Selection {
     if (total === 0) return undefined;
     const from = this.run ? this.run.index + (this.run.side === first ? 0 : count) : by > 0 ? -1 : 0;
     const to = (from + by + total) % total;
-    this.select(to < count ? { side: first, index: to, count: 1 } : { side: otherSide(first), index: to - count, count: 1 }, true);
+    this.select(
+      to < count ? { side: first, index: to, count: 1 } : { side: otherSide(first), index: to - count, count: 1 },
+      true,
+    );
     return this.run;
   }
 

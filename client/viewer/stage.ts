@@ -104,7 +104,9 @@ export class Stage {
     return true;
   }
 
+  /** A stage that is hidden, as for printing, keeps its view. */
   private measure(): void {
+    if (this.surface.offsetParent === null) return;
     const { width, height } = this.size;
     const windowSize = `${window.innerWidth} ${window.innerHeight}`;
     this.view?.resize(width, height, windowSize !== this.windowSize);

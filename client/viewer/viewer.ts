@@ -26,7 +26,10 @@ export class Viewer {
   private readonly finder: Finder;
   private readonly whatIf: WhatIf;
   private readonly streets = new Streets(() => this.host.send({ type: "toggleTiles" }));
-  private readonly trials = new Trials((query) => this.host.fetch(query), () => this.showContent());
+  private readonly trials = new Trials(
+    (query) => this.host.fetch(query),
+    () => this.showContent(),
+  );
   private tileOffer?: TileOffer;
   private tileState?: TileState;
   private feed = this.newFeed();
@@ -271,8 +274,7 @@ export class Viewer {
   private onKey(event: KeyboardEvent): void {
     if (event.target instanceof HTMLInputElement || event.target instanceof HTMLSelectElement || event.altKey) return;
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-    const handled =
-      event.ctrlKey || event.metaKey ? this.onShortcut(key, event.shiftKey) : this.onPlainKey(key, event);
+    const handled = event.ctrlKey || event.metaKey ? this.onShortcut(key, event.shiftKey) : this.onPlainKey(key, event);
     if (!handled) return;
     event.preventDefault();
     event.stopPropagation();

@@ -28,14 +28,17 @@ export class WhatIf {
   openAt(at: Position, pointedAt = this.display.stage.view?.pick(...at)): void {
     const { content, stage, selection } = this.display;
     if (!content || !stage.view) return;
-    if (!this.actions.isCurrent()) return this.menu.open([[{ label: "Solve, to edit from here", run: this.actions.solve }]], at);
+    if (!this.actions.isCurrent())
+      return this.menu.open([[{ label: "Solve, to edit from here", run: this.actions.solve }]], at);
     const side = content.solve && chosenSide(content.solve.problem);
     const candidate = side && pointedAt && pointedAt.side !== side ? stage.view.pick(...at, side) : undefined;
     const items = [pointedAt, candidate].filter((item) => item !== undefined);
     selection.hover(undefined);
     selection.select(pointedAt && { ...pointedAt, count: 1 });
     const groups = choicesFor(content, items, stage.view.spotAt?.(...at));
-    const entries = groups.map((group) => group.map(({ label, action }) => ({ label, run: () => this.actions.edit(action) })));
+    const entries = groups.map((group) =>
+      group.map(({ label, action }) => ({ label, run: () => this.actions.edit(action) })),
+    );
     this.menu.open(entries, at);
   }
 

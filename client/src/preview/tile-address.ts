@@ -8,7 +8,8 @@ export function tileProblem(template: string): string | undefined {
   // The name goes into the page's security policy, where other characters have meanings of their own.
   if (!/^[a-z\d.-]+$/.test(url.hostname))
     return 'It must name one server. In place of "{s}", write one of its letters, such as "a".';
-  if (url.username || url.password) return "It cannot hold a user name or a password. A key can follow a question mark.";
+  if (url.username || url.password)
+    return "It cannot hold a user name or a password. A key can follow a question mark.";
   const missing = ["{z}", "{x}", "{y}"].find((field) => !template.includes(field));
   if (missing) return `It needs {z}, {x} and {y}, and has no ${missing}.`;
   const unknown = /\{(?![zxy]\})[^}]*\}?/.exec(template);

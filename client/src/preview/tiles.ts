@@ -49,10 +49,19 @@ export class Tiles {
     const detail =
       `Geoset will fetch map pictures from ${host} over the network. That server learns your IP address and ` +
       `which places you look at. Your files are not sent. The setting ${SECTION}.tiles keeps your choice.`;
-    const reply = await vscode.window.showInformationMessage("Show street tiles?", { modal: true, detail }, accept, other);
+    const reply = await vscode.window.showInformationMessage(
+      "Show street tiles?",
+      { modal: true, detail },
+      accept,
+      other,
+    );
     if (reply !== other) return reply && usual;
     const prompt = `The address of the tiles. Put their credit in the setting ${SECTION}.tilesAttribution.`;
-    const typed = await vscode.window.showInputBox({ prompt, value: usual, validateInput: (text) => tileProblem(text.trim()) });
+    const typed = await vscode.window.showInputBox({
+      prompt,
+      value: usual,
+      validateInput: (text) => tileProblem(text.trim()),
+    });
     return typed?.trim();
   }
 }

@@ -24,11 +24,21 @@ export function cornersOf({ regions = [] }: Scene): Corner[] {
   return regions.flatMap(({ outline, isTyped }, region) => {
     if (!isTyped) return [];
     const [[ring]] = partsOf(ShapeKind.Multipolygon, outline);
-    return Array.from({ length: ring.length / 2 }, (_, i): Corner => ({ region, ring, at: [ring[2 * i], ring[2 * i + 1]] }));
+    return Array.from({ length: ring.length / 2 }, (_, i): Corner => ({
+      region,
+      ring,
+      at: [ring[2 * i], ring[2 * i + 1]],
+    }));
   });
 }
 
-export function cornerAt(corners: readonly Corner[], projection: Projection, camera: Camera, x: number, y: number): Corner | undefined {
+export function cornerAt(
+  corners: readonly Corner[],
+  projection: Projection,
+  camera: Camera,
+  x: number,
+  y: number,
+): Corner | undefined {
   let [best, least]: [Corner | undefined, number] = [undefined, REACH];
   for (const corner of corners) {
     const at = onScreen(projection, camera, corner.at);
@@ -38,7 +48,13 @@ export function cornerAt(corners: readonly Corner[], projection: Projection, cam
   return best;
 }
 
-export function paintHandles(pen: Pen, corners: readonly Corner[], projection: Projection, camera: Camera, palette: Palette): void {
+export function paintHandles(
+  pen: Pen,
+  corners: readonly Corner[],
+  projection: Projection,
+  camera: Camera,
+  palette: Palette,
+): void {
   const places = corners
     .map(({ at }) => onScreen(projection, camera, at))
     .filter(([x, y]) => x >= 0 && y >= 0 && x <= camera.width && y <= camera.height);

@@ -1,6 +1,12 @@
 import type { Camera } from "../../../server/src/drawing/2d/camera";
 import { paintLayers, paintProjected } from "../../../server/src/drawing/2d/paint-layers";
-import { centreOnScreen, fittedCamera, outlineOf, pointOnScreen, type Projection } from "../../../server/src/drawing/2d/projection";
+import {
+  centreOnScreen,
+  fittedCamera,
+  outlineOf,
+  pointOnScreen,
+  type Projection,
+} from "../../../server/src/drawing/2d/projection";
 import { traceOutline } from "../../../server/src/drawing/annotations/regions";
 import type { Picture } from "../../../server/src/drawing/layers";
 import type { Palette } from "../../../server/src/drawing/palette";

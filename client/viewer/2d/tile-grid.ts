@@ -21,7 +21,8 @@ const LAST_LATITUDE = 85.05;
 
 /** Only those in sight, the nearest to the middle first. */
 export function tilesInSight(projection: Projection, camera: Camera): Tile[] {
-  const at = (across: number, down: number): Position => inFile(projection, camera, across * camera.width, down * camera.height);
+  const at = (across: number, down: number): Position =>
+    inFile(projection, camera, across * camera.width, down * camera.height);
   const [longitude, latitude] = at(0.5, 0.5);
   const around = 2 * Math.PI * EARTH_RADIUS_METRES * Math.cos(latitude * RADIANS) * camera.scale;
   const z = Math.min(ZOOMS.most, Math.round(Math.log2(around / TILE_PIXELS)));
@@ -31,7 +32,10 @@ export function tilesInSight(projection: Projection, camera: Camera): Tile[] {
   const row = (north: number): number =>
     (0.5 - Math.asinh(Math.tan(clamp(north, -LAST_LATITUDE, LAST_LATITUDE) * RADIANS)) / (2 * Math.PI)) * count;
   const rim = [0, 0.5, 1].flatMap((across) => [0, 0.5, 1].map((down) => at(across, down)));
-  const [columns, rows] = [rim.map(([east]) => Math.floor(column(east))), rim.map(([, north]) => Math.floor(row(north)))];
+  const [columns, rows] = [
+    rim.map(([east]) => Math.floor(column(east))),
+    rim.map(([, north]) => Math.floor(row(north))),
+  ];
   const [left, right, top, bottom] = [columns, rows].flatMap((list) => [Math.min(...list), Math.max(...list)]);
   if (!((right - left + 1) * (bottom - top + 1) <= MOST_TILES)) return [];
   const tiles: Tile[] = [];

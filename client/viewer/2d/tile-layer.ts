@@ -45,7 +45,9 @@ export class TileLayer {
     Object.assign(this.canvas.style, { width: `${camera.width}px`, height: `${camera.height}px` });
     const context = this.canvas.getContext("2d")!;
     context.scale(devicePixelRatio, devicePixelRatio);
-    const atHand = new Map(wanted.flatMap((tile) => this.bestFor(tile) ?? []).map((tile) => [this.addressOf(tile), tile]));
+    const atHand = new Map(
+      wanted.flatMap((tile) => this.bestFor(tile) ?? []).map((tile) => [this.addressOf(tile), tile]),
+    );
     for (const [address, tile] of [...atHand].sort(([, a], [, b]) => a.z - b.z)) {
       const patches = patchesOf((across, down) => onScreen(projection, camera, spotOf(tile, across, down)), camera, 1);
       layImage(context, this.downloads.get(address)!.image, patches);

@@ -77,7 +77,13 @@ export class SolidView implements View {
     this.shown?.meshes.forEach(release);
     this.world.clear();
     meshes.forEach((mesh, renderOrder) => this.world.add(Object.assign(mesh, { renderOrder, frustumCulled: false })));
-    this.shown = { solids, palette, picture: { ...picture, layers }, meshes, sampled: layers.some(({ ids }, i) => ids !== whole[i].ids) };
+    this.shown = {
+      solids,
+      palette,
+      picture: { ...picture, layers },
+      meshes,
+      sampled: layers.some(({ ids }, i) => ids !== whole[i].ids),
+    };
     if (previous ? previous.origin !== solids.origin : !this.moved) this.fit();
     this.requestFrame(true);
   }
@@ -182,9 +188,8 @@ function createRenderer(): WebGLRenderer {
   try {
     return new WebGLRenderer({ antialias: true, alpha: true, depth: false, preserveDrawingBuffer: true });
   } catch (cause) {
-    throw new Error(
-      "A 3D picture needs WebGL, which this window does not offer. The results still show in the editor.",
-      { cause },
-    );
+    throw new Error("A 3D picture needs WebGL, which this window does not offer. The results do not depend on it.", {
+      cause,
+    });
   }
 }

@@ -38,13 +38,20 @@ function forGiven({ scene, solve }: Content, item: Item): Choice[] {
     const rules = scene.rules.filter((rule) => rule[item.side].includes(item.index));
     const wide = rules.find((rule) => rule[item.side].length > 1);
     if (!wide) {
-      for (const [kind, verb] of [["require", "Require"], ["forbid", "Forbid"]] as const)
-        if (!rules.some((rule) => rule.kind === kind)) choices.push({ label: `${verb} ${title}`, action: { kind, item } });
+      for (const [kind, verb] of [
+        ["require", "Require"],
+        ["forbid", "Forbid"],
+      ] as const)
+        if (!rules.some((rule) => rule.kind === kind))
+          choices.push({ label: `${verb} ${title}`, action: { kind, item } });
     }
     const rule = wide ?? rules.at(0);
     if (rule) {
       const extent = wide ? `, for ${counted(wide[item.side].length, sideNoun(scene, item.side))}` : "";
-      choices.push({ label: `Undo “${rule.kind} ${writeName(rule.name)}”${extent}`, action: { kind: "release", item } });
+      choices.push({
+        label: `Undo “${rule.kind} ${writeName(rule.name)}”${extent}`,
+        action: { kind: "release", item },
+      });
     }
   }
   if (isTyped(scene, item)) choices.push({ label: `Delete ${title}`, action: { kind: "delete", item } });

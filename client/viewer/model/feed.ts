@@ -1,4 +1,12 @@
-import type { Answer, Figures, PartQuery, Parts, PreviewStatus, Scene, SolveLine } from "../../../server/src/preview-protocol";
+import type {
+  Answer,
+  Figures,
+  PartQuery,
+  Parts,
+  PreviewStatus,
+  Scene,
+  SolveLine,
+} from "../../../server/src/preview-protocol";
 
 export type Explanation = "certificate" | "replay";
 

@@ -83,7 +83,13 @@ export async function inspect(content: Content, item: Item, pause: Pause): Promi
 }
 
 /** Whom an item serves or is served by, where the answer says so itself. */
-function serviceOf(scene: Scene, answer: Answer, links: Links, item: Item, isServer: boolean): { met: number[]; lines: string[] } {
+function serviceOf(
+  scene: Scene,
+  answer: Answer,
+  links: Links,
+  item: Item,
+  isServer: boolean,
+): { met: number[]; lines: string[] } {
   const { side, index } = item;
   const other = otherSide(side);
   const [own, others] = isServer ? [links.chosen, links.served] : [links.served, links.chosen];
@@ -92,10 +98,14 @@ function serviceOf(scene: Scene, answer: Answer, links: Links, item: Item, isSer
   const met = places.map((at) => others[at]);
   const weights = answer.assignment?.weights;
   if (met.length === 0) return { met, lines: [] };
-  if (!weights) return { met, lines: [`${isServer ? "Nearest for" : "The nearest chosen one is"} ${named(scene, other, met)}`] };
+  if (!weights)
+    return { met, lines: [`${isServer ? "Nearest for" : "The nearest chosen one is"} ${named(scene, other, met)}`] };
   if (isServer) {
     const load = places.reduce((sum, at) => sum.add(weights[at]), new DecimalSum()).value();
-    return { met, lines: [`Serves ${named(scene, other, met)}`, `Load ${formatLoad(load, scene[side].capacity?.[index])}`] };
+    return {
+      met,
+      lines: [`Serves ${named(scene, other, met)}`, `Load ${formatLoad(load, scene[side].capacity?.[index])}`],
+    };
   }
   const shares = places
     .slice(0, MOST_NAMES)

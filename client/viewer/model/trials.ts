@@ -22,7 +22,7 @@ export class Trials {
     if (this.busy) return;
     this.busy = true;
     try {
-      for (let wish; (wish = this.next); ) {
+      for (let wish; (wish = this.next);) {
         this.next = undefined;
         await this.answer(wish.base, wish.trial);
       }

@@ -11,18 +11,17 @@ const USES = { covered: "Every point of it is to be covered", excepted: "Left ou
 /** `hidden` holds the keys of the layers that are switched off. */
 export function zonesOf({ scene, answer }: Content, hidden: readonly string[]): Zone[] {
   const { space } = scene;
-  const regions = (hidden.includes("regions") ? [] : (scene.regions ?? [])).map(
-    ({ name, outline, use }): Zone => ({
-      outline,
-      card: () => ({
-        title: name,
-        subtitle: `region with an area of ${formatArea(regionArea({ space }, { outline }), space)}`,
-        lines: use ? [USES[use]] : [],
-      }),
+  const regions = (hidden.includes("regions") ? [] : (scene.regions ?? [])).map(({ name, outline, use }): Zone => ({
+    outline,
+    card: () => ({
+      title: name,
+      subtitle: `region with an area of ${formatArea(regionArea({ space }, { outline }), space)}`,
+      lines: use ? [USES[use]] : [],
     }),
-  );
-  const gaps = (hidden.includes("gaps") ? [] : (answer?.gaps ?? [])).slice(0, MOST_GAPS).map(
-    ({ outline, at, size }): Zone => ({
+  }));
+  const gaps = (hidden.includes("gaps") ? [] : (answer?.gaps ?? []))
+    .slice(0, MOST_GAPS)
+    .map(({ outline, at, size }): Zone => ({
       outline,
       at,
       card: () => ({
@@ -31,7 +30,6 @@ export function zonesOf({ scene, answer }: Content, hidden: readonly string[]): 
         subtitle: `an area of ${formatArea(size, space)}`,
         lines: ["No answer can cover it"],
       }),
-    }),
-  );
+    }));
   return [...regions, ...gaps];
 }

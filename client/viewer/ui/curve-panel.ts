@@ -40,7 +40,10 @@ export class CurvePanel {
       this.element.setPointerCapture(event.pointerId);
       follow(event);
     });
-    this.element.addEventListener("pointermove", (event) => this.element.hasPointerCapture(event.pointerId) && follow(event));
+    this.element.addEventListener(
+      "pointermove",
+      (event) => this.element.hasPointerCapture(event.pointerId) && follow(event),
+    );
     this.element.addEventListener("keydown", (event) => this.onKey(event));
     new ResizeObserver(() => this.paint()).observe(this.element);
   }

@@ -75,7 +75,15 @@ export class Header {
     this.element = element(
       "header",
       "",
-      element("div", "bar", this.solves, this.question, this.provisional, this.phase, element("div", "tools", ...tools)),
+      element(
+        "div",
+        "bar",
+        this.solves,
+        this.question,
+        this.provisional,
+        this.phase,
+        element("div", "tools", ...tools),
+      ),
       element("div", "result", element("div", "summary", this.headline, this.details), this.figures),
     );
   }

@@ -6,6 +6,7 @@ import { FORMAT_INFO, type Format } from "../export/formats";
 import { ExportError, type Subject } from "../export/subject";
 import type { JobEnd, Loaded } from "../host/job-types";
 import type { SolveOrder } from "../host/messages";
+import { readAsset } from "../host/node/assets";
 import { diskFiles } from "../host/node/files";
 import { checkReplaceable, replaceFile, WriteError } from "../host/node/replace-file";
 import { workers } from "../host/node/workers";
@@ -146,7 +147,7 @@ function freePath(folder: string, output: string): string {
 }
 
 async function printExport(format: Format, subject: Subject): Promise<void> {
-  for (const chunk of exportChunks(format, { ...subject, files: diskFiles() })) {
+  for (const chunk of exportChunks(format, { ...subject, files: diskFiles(), asset: readAsset })) {
     if (
       !(await print(
         process.stdout.isTTY

@@ -26,7 +26,8 @@ export class CurvePlot {
   /** The budget whose dot is nearest across. */
   budgetAt(x: number): number {
     const distance = (budget: number): number => Math.abs(this.x(budget) - x);
-    return this.curve.steps.reduce((best, step) => (distance(step.budget) < distance(best.budget) ? step : best)).budget;
+    return this.curve.steps.reduce((best, step) => (distance(step.budget) < distance(best.budget) ? step : best))
+      .budget;
   }
 
   x(budget: number): number {
@@ -50,7 +51,11 @@ export class CurvePlot {
       pen.draw([{ rings: [[...values, ...bounds]] }], { fill: chosen, fillOpacity: 0.22 }, "band");
       pen.draw([line(...bounds)], { stroke: chosen, strokeOpacity: 0.7, dash: [3, 3] }, "bound");
       pen.draw([line(...values)], { stroke: chosen, width: 2 }, "curve");
-      pen.draw(steps.map(({ x, y }) => ({ x, y, radius })), { fill: chosen }, "budgets");
+      pen.draw(
+        steps.map(({ x, y }) => ({ x, y, radius })),
+        { fill: chosen },
+        "budgets",
+      );
     }
     if (shown === undefined) return;
     const x = Math.floor(this.x(shown)) + 0.5;
@@ -71,7 +76,10 @@ export class CurvePlot {
       const y = Math.floor(this.y(value)) + 0.5;
       return line(left, y, right, y);
     };
-    pen.draw(this.levels.map(({ value }) => level(value)), { stroke: palette.foreground, strokeOpacity: 0.09 });
+    pen.draw(
+      this.levels.map(({ value }) => level(value)),
+      { stroke: palette.foreground, strokeOpacity: 0.09 },
+    );
     pen.draw([level(0)], { stroke: palette.muted, strokeOpacity: 0.6 });
     for (const { value, label } of this.levels) pen.write(label, left - 6, this.y(value), smallPrint(palette, "end"));
     if (total === this.highest) {

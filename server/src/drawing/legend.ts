@@ -51,6 +51,8 @@ function paintSwatch(pen: Pen, { side, role }: Layer, hasSites: boolean, palette
   const kind = { role, level: 0.4 };
   const style = side === "shapes" && !hasSites ? shapeStyle(kind, palette) : undefined;
   if (style) pen.draw([{ x, y, radius: SWATCH_SIZE / 2 - 2 }], style.ink);
-  const mark = style ? style.mark && { ...style.mark, size: 2.5 } : (side === "shapes" ? siteMark : pointMark)(kind, palette);
+  const mark = style
+    ? style.mark && { ...style.mark, size: 2.5 }
+    : (side === "shapes" ? siteMark : pointMark)(kind, palette);
   if (mark) pen.draw([glyphAt(mark, x, y)], mark.ink);
 }

@@ -15,8 +15,8 @@ export interface Plan {
 
 export interface PlanStep {
   readonly budget?: number;
-  readonly answer: Omit<Answer, "unmet">;
-  /** As in a `CurvePoint`: lists would be too long for every budget to have one. */
+  readonly answer: Answer;
+  /** In place of the answer's `unmet`, as lists would be too long for every budget to have one. */
   readonly unmetBits: Uint8Array;
   readonly figures: Figures;
   readonly sites: readonly Site[];

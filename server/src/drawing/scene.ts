@@ -75,7 +75,8 @@ export function drawnScene(scene: Scene): Scene {
 /** Corners that the first view must show beside the items: of regions and pictures, and of lines if nothing else is there. */
 export function sceneryCorners({ points, shapes, regions = [], backdrops = [] }: Scene): Float64Array[] {
   const rings = regions.flatMap(({ outline }) => partsOf(ShapeKind.Multipolygon, outline).map(([outer]) => outer));
-  for (const each of backdrops) if (each.kind === "picture") rings.push(partsOf(ShapeKind.Box, Float64Array.from(each.corners))[0][0]);
+  for (const each of backdrops)
+    if (each.kind === "picture") rings.push(partsOf(ShapeKind.Box, Float64Array.from(each.corners))[0][0]);
   if (rings.length + points.count + shapes.count > 0) return rings;
   return backdrops.flatMap((each) => (each.kind === "lines" && each.corners.length > 0 ? [each.corners] : []));
 }

@@ -81,11 +81,18 @@ export function siteMark(kind: Kind, palette: Palette, spacing = ROOMY): Mark {
   const { role } = kind;
   const size = clamp(0.24 * spacing, 1.5, 7.5);
   const color = colorOf(kind, palette);
-  if (role === "chosen") return { glyph: "diamond", size, ink: { fill: color, stroke: palette.background, width: size / 6 } };
+  if (role === "chosen")
+    return { glyph: "diamond", size, ink: { fill: color, stroke: palette.background, width: size / 6 } };
   if (role === "required" || role === "heat") return { ...pointMark(kind, palette, spacing), size: 0.85 * size };
   const { dash } = shapeStyle(kind, palette).ink;
   const fill = role === "met" ? color : palette.background;
-  const ink = { fill, fillOpacity: 0.7, stroke: color, width: Math.min(1.3, size / 4), dash: dash?.map((part) => part / 2) };
+  const ink = {
+    fill,
+    fillOpacity: 0.7,
+    stroke: color,
+    width: Math.min(1.3, size / 4),
+    dash: dash?.map((part) => part / 2),
+  };
   return { glyph: "diamond", size: 0.75 * size, ink };
 }
 

@@ -5,10 +5,11 @@ import { FORMAT_INFO, type Format } from "./formats";
 import { geojson } from "./geojson";
 import { geoset } from "./geoset";
 import { hgr } from "./hgr";
+import { html } from "./html";
 import { kml } from "./kml";
 import { lp } from "./lp";
 import { ExportError, type Subject, type SubjectWithFiles } from "./subject";
-import { svg } from "./svg";
+import { curveSvg, svg } from "./svg";
 
 /** In characters. */
 export const MAX_EXPORT_SIZE = 4e9;
@@ -49,6 +50,8 @@ function pieces(format: Format, subject: SubjectWithFiles): Iterable<string> {
   if (format === "geoset") return geoset(instance);
   if (!result) throw new ExportError(`${FORMAT_INFO[format].title} shows an answer, so the file must be solved first.`);
   if (format === "svg") return svg(instance, result);
+  if (format === "html") return html(subject, result);
+  if (format === "curve-svg") return curveSvg(instance, result);
   if (format === "curve-csv") return curveCsv(instance, result);
   const solved = asSolved(instance, result);
   return { csv, geojson, kml }[format](solved.instance, solved.result, files);

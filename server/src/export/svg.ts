@@ -56,8 +56,7 @@ export function svg(instance: Instance, result: Result): Iterable<string> {
 
 /** The plot of a range of budgets alone. */
 export function curveSvg(instance: Instance, result: Result): Iterable<string> {
-  const curve = curveOf(instance, result);
-  if (!curve) throw new ExportError('A curve needs a range of budgets, such as "budget 1..20".');
+  const curve = curveOf(instance, result)!;
   const { width, height } = CURVE_PAGE;
   const pen = new SvgPen(width, height, `${curve.title}, by budget`);
   pen.draw([rectangle(0, 0, width, height)], { fill: palette.background });

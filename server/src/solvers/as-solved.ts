@@ -13,7 +13,7 @@ export function toCurvePoint(result: Result, budget: number, otherCount: number)
   return { budget, status, value, bound, cost, chosen, metWeight, unmetBits, ...extras };
 }
 
-export function unmetOf({ unmetBits }: CurvePoint): Int32Array {
+export function unmetOf({ unmetBits }: Pick<CurvePoint, "unmetBits">): Int32Array {
   return upTo(8 * unmetBits.length).filter((index) => (unmetBits[index >> 3] >> (index & 7)) & 1);
 }
 

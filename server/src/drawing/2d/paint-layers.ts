@@ -35,7 +35,8 @@ export function* paintProjected(painting: Painting, picture: Picture): Steps {
 export function* paintLayers(painting: Painting, { layers, annotations }: Picture): Steps<boolean> {
   const { pen, projection, camera, palette } = painting;
   yield* projection.paintGround(pen, camera, palette);
-  const locate = ({ side, index }: Item): Position => (side === "points" ? pointOnScreen : centreOnScreen)(projection, index, camera);
+  const locate = ({ side, index }: Item): Position =>
+    (side === "points" ? pointOnScreen : centreOnScreen)(projection, index, camera);
   const sheet = { pen, palette, size: camera, most: MOST_MARKS, plane: painting, locate };
   yield* paintAnnotations(sheet, annotations, "under");
   const hasSites = projection.scene.distances !== undefined;
@@ -49,7 +50,11 @@ export function* paintLayers(painting: Painting, { layers, annotations }: Pictur
   for (const layer of inSight.filter(({ ids }) => ids.length > 0)) {
     // The levels of heat are one crowd, or a rare level would be drawn larger than a heavier one.
     const crowd = inSight.filter(({ side, role }) => side === layer.side && role === layer.role).map(({ ids }) => ids);
-    const reach = yield* (layer.side === "points" ? paintPoints : hasSites ? paintSites : paintShapes)(painting, layer, crowd);
+    const reach = yield* (layer.side === "points" ? paintPoints : hasSites ? paintSites : paintShapes)(
+      painting,
+      layer,
+      crowd,
+    );
     const growth = growthOf(projection.scene, layer);
     const sighting: Sighting = {
       layer,

@@ -5,7 +5,11 @@ const TOLERANCE = 0.35;
 const MOST_DEPTH = 6;
 
 /** `place` gives the pixel of a spot of the picture, which runs from 0 to 1 across and down. It is drawn `bleed` pixels larger, to meet a neighbour without a seam. */
-export function patchesOf(place: (across: number, down: number) => Position, { width, height }: Size, bleed = 0): Patch[] {
+export function patchesOf(
+  place: (across: number, down: number) => Position,
+  { width, height }: Size,
+  bleed = 0,
+): Patch[] {
   const split = (left: number, top: number, depth: number): Patch[] => {
     const side = 2 ** -depth;
     const at = (across: number, down: number): Position => place(left + across * side, top + down * side);

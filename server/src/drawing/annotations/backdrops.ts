@@ -23,7 +23,10 @@ export function backdropAnnotation(backdrops: readonly Backdrop[]): Annotation {
     label: "backdrop",
     lies: "under",
     paintSwatch: (pen, palette, x, y) =>
-      pen.draw([rectangle(x - 7, y - 5, x + 7, y + 5), line(x - 7, y + 3, x - 1, y - 2, x + 7, y + 4)], lineInk(palette)),
+      pen.draw(
+        [rectangle(x - 7, y - 5, x + 7, y + 5), line(x - 7, y + 3, x - 1, y - 2, x + 7, y + 4)],
+        lineInk(palette),
+      ),
     *paint({ pen, palette, plane }) {
       if (!plane) return;
       for (const backdrop of backdrops) {
@@ -31,7 +34,8 @@ export function backdropAnnotation(backdrops: readonly Backdrop[]): Annotation {
         yield;
       }
       for (const backdrop of backdrops)
-        if (backdrop.kind === "lines") yield* paintLines(pen, lineInk(palette), plane.projection, plane.camera, backdrop);
+        if (backdrop.kind === "lines")
+          yield* paintLines(pen, lineInk(palette), plane.projection, plane.camera, backdrop);
     },
   };
 }
@@ -40,7 +44,13 @@ function lineInk({ muted }: Palette): Ink {
   return { stroke: muted, strokeOpacity: 0.75, width: 1 };
 }
 
-function paintPicture(pen: Pen, palette: Palette, projection: Projection, camera: Camera, picture: Backdrop & { kind: "picture" }): void {
+function paintPicture(
+  pen: Pen,
+  palette: Palette,
+  projection: Projection,
+  camera: Camera,
+  picture: Backdrop & { kind: "picture" },
+): void {
   const [left, low, right, high] = picture.corners;
   const place = (across: number, down: number): Position =>
     onScreen(projection, camera, [left + across * (right - left), high + down * (low - high)]);

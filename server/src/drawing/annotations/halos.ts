@@ -39,7 +39,10 @@ export function haloAnnotation(key: keyof typeof STYLES, label: string, side: Si
       pen.draw([...outlines, ...rings], ink(palette), key);
       if (!sign || radius < 11) return;
       const mark = { glyph: sign, size: 3.5, ink: { stroke: palette[color], width: 2 } };
-      pen.draw(places.map(({ at: [x, y] }) => glyphAt(mark, x - 14, y - 14)), mark.ink);
+      pen.draw(
+        places.map(({ at: [x, y] }) => glyphAt(mark, x - 14, y - 14)),
+        mark.ink,
+      );
     },
   };
 }

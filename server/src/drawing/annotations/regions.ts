@@ -25,7 +25,8 @@ export function onScreen(projection: Projection, camera: Camera, position: Posit
 }
 
 function regionInk(use: SceneRegion["use"], { foreground, background }: Palette): Ink {
-  if (use === "covered") return { fill: foreground, fillOpacity: 0.11, stroke: foreground, strokeOpacity: 0.8, width: 1.1 };
+  if (use === "covered")
+    return { fill: foreground, fillOpacity: 0.11, stroke: foreground, strokeOpacity: 0.8, width: 1.1 };
   const line = { stroke: foreground, strokeOpacity: 0.7, width: 1.1, dash: [6, 3] };
   return use === "excepted" ? { ...line, fill: background, fillOpacity: 0.85 } : line;
 }
@@ -33,12 +34,16 @@ function regionInk(use: SceneRegion["use"], { foreground, background }: Palette)
 export function regionAnnotation(regions: readonly SceneRegion[]): Annotation {
   const covered = regions.filter(({ use }) => use === "covered");
   const ordered = [...covered, ...regions.filter(({ use }) => use !== "covered")];
-  const places = regions.length > MOST_NAMED ? [] : ordered.map(({ outline }) => innerPlace(partsOf(ShapeKind.Multipolygon, outline)));
+  const places =
+    regions.length > MOST_NAMED
+      ? []
+      : ordered.map(({ outline }) => innerPlace(partsOf(ShapeKind.Multipolygon, outline)));
   return {
     key: "regions",
     label: counted(regions.length, "region"),
     lies: "under",
-    paintSwatch: (pen, palette, x, y) => pen.draw([rectangle(x - 7, y - 5, x + 7, y + 5)], regionInk(ordered[0].use, palette)),
+    paintSwatch: (pen, palette, x, y) =>
+      pen.draw([rectangle(x - 7, y - 5, x + 7, y + 5)], regionInk(ordered[0].use, palette)),
     *paint({ pen, palette, plane, size }) {
       if (!plane) return;
       for (const { outline, use } of ordered) {
@@ -46,7 +51,13 @@ export function regionAnnotation(regions: readonly SceneRegion[]): Annotation {
         if (traced) pen.draw([traced], regionInk(use, palette), "regions");
         yield;
       }
-      const lettering = { color: palette.muted, font: palette.font, size: 12, align: "middle", halo: palette.background } as const;
+      const lettering = {
+        color: palette.muted,
+        font: palette.font,
+        size: 12,
+        align: "middle",
+        halo: palette.background,
+      } as const;
       places.forEach((place, nth) => {
         const at = onScreen(plane.projection, plane.camera, place);
         if (isOnStage(at, size)) pen.write(ordered[nth].name.slice(0, 40), ...at, lettering);
@@ -57,7 +68,11 @@ export function regionAnnotation(regions: readonly SceneRegion[]): Annotation {
 
 export function gapAnnotation(gaps: readonly Gap[]): Annotation {
   const ink = ({ unreachable }: Palette): Ink => ({ fill: unreachable, fillOpacity: 0.35, stroke: unreachable });
-  const cross = ({ unreachable }: Palette): Mark => ({ glyph: "cross", size: 3.5, ink: { stroke: unreachable, width: 1.75 } });
+  const cross = ({ unreachable }: Palette): Mark => ({
+    glyph: "cross",
+    size: 3.5,
+    ink: { stroke: unreachable, width: 1.75 },
+  });
   return {
     key: "gaps",
     label: `${counted(gaps.length, "gap")} out of reach`,
@@ -70,11 +85,18 @@ export function gapAnnotation(gaps: readonly Gap[]): Annotation {
       const { pen, palette, plane, size } = sheet;
       if (!plane) return;
       const { projection, camera } = plane;
-      pen.draw(yield* gather(sheet, gaps.length, (nth) => traceOutline(projection, camera, gaps[nth].outline)), ink(palette), "gaps");
+      pen.draw(
+        yield* gather(sheet, gaps.length, (nth) => traceOutline(projection, camera, gaps[nth].outline)),
+        ink(palette),
+        "gaps",
+      );
       // The cross shows a pinhole, whose outline is too small to see.
       const places = gaps.map(({ at }) => onScreen(projection, camera, at)).filter((at) => isOnStage(at, size));
       const mark = cross(palette);
-      pen.draw(places.slice(0, MOST_MARKED_GAPS).map((at) => glyphAt(mark, ...at)), mark.ink);
+      pen.draw(
+        places.slice(0, MOST_MARKED_GAPS).map((at) => glyphAt(mark, ...at)),
+        mark.ink,
+      );
     },
   };
 }

@@ -33,7 +33,11 @@ export function linkAnnotation({ served, chosen }: Links, side: Side, label: str
       const strokeOpacity = clamp(Math.sqrt((0.012 * size.width * size.height) / pixels), 0.12, 0.6);
       const ink = { stroke: palette.chosen, strokeOpacity, width: lines.length > 2000 ? 0.7 : 1 };
       for (let first = 0; first < lines.length; first += LOT) {
-        pen.draw(lines.slice(first, first + LOT).map((ends) => line(...ends)), ink, "links");
+        pen.draw(
+          lines.slice(first, first + LOT).map((ends) => line(...ends)),
+          ink,
+          "links",
+        );
         yield;
       }
     },
@@ -65,7 +69,12 @@ export function loadAnnotation(scene: Scene, answer: Answer, side: Side): Annota
 }
 
 /** A dial that fills clockwise from the top. */
-function paintGauges(pen: Pen, palette: Palette, gauges: readonly { at: Position; share: number }[], radius: number): void {
+function paintGauges(
+  pen: Pen,
+  palette: Palette,
+  gauges: readonly { at: Position; share: number }[],
+  radius: number,
+): void {
   const dials = gauges.map(({ at: [x, y] }): Outline => ({ x, y, radius }));
   const wedges = gauges.map(({ at: [x, y], share }): Outline => {
     const steps = Math.max(1, Math.ceil(32 * share));

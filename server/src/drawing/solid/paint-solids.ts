@@ -44,7 +44,10 @@ export function paintNames(pen: Pen, view: Perspective, { layers, annotations }:
   finish(paintAnnotations(sheet, annotations));
   const sightings = layers.map((layer): Sighting => {
     const size = markOf(view.solids, layer, layers, palette)?.size ?? 0;
-    return noted({ layer, locate: (index) => view.locate({ side: layer.side, index }), reach: () => size }, annotations);
+    return noted(
+      { layer, locate: (index) => view.locate({ side: layer.side, index }), reach: () => size },
+      annotations,
+    );
   });
   const { width, height } = view.size;
   paintLabels(pen, view.solids.scene, sightings, { left: 0, top: 0, right: width, bottom: height }, palette);

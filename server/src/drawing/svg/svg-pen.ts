@@ -57,10 +57,18 @@ export class SvgPen implements Pen {
   picture(bitmap: Bitmap, patches: readonly Patch[]): void {
     if (patches.length === 0) return;
     const id = `picture-${++this.pictures}`;
-    const image = written({ id, width: SIDE, height: SIDE, preserveAspectRatio: "none", "xlink:href": dataAddress(bitmap) });
+    const image = written({
+      id,
+      width: SIDE,
+      height: SIDE,
+      preserveAspectRatio: "none",
+      "xlink:href": dataAddress(bitmap),
+    });
     this.add(`<g xmlns:xlink="http://www.w3.org/1999/xlink"><defs><image${image}/></defs>`);
     for (const { part, matrix } of patches) {
-      const box = [part.left, part.top, part.right - part.left, part.bottom - part.top].map((share) => rounded(SIDE * share));
+      const box = [part.left, part.top, part.right - part.left, part.bottom - part.top].map((share) =>
+        rounded(SIDE * share),
+      );
       const window = written({ x: box[0], y: box[1], width: box[2], height: box[3], viewBox: box.join(" ") });
       const numbers = matrix.map((value, at) => Number((at < 4 ? value / SIDE : value).toPrecision(9)));
       this.add(`<g transform="matrix(${numbers.join(" ")})"><svg${window}><use xlink:href="#${id}"/></svg></g>`);
@@ -119,7 +127,7 @@ function written(attributes: Attributes): string {
 }
 
 /** Characters that XML does not allow become U+FFFD. */
-function escaped(text: string): string {
+export function escaped(text: string): string {
   return text
     .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd")
     .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
