@@ -4,6 +4,7 @@ import { type Atlas, Basemap } from "../../../server/src/drawing/earth/basemap";
 import { chartFor } from "../../../server/src/drawing/earth/chart";
 import { EarthProjection } from "../../../server/src/drawing/earth/earth-projection";
 import type { Scene } from "../../../server/src/preview-protocol";
+import type { Picture } from "../../../server/src/drawing/layers";
 import type { Pen, Steps } from "../../../server/src/drawing/pen";
 import { loadAtlas } from "./atlases";
 import { PlaneView } from "./plane-view";
@@ -59,7 +60,7 @@ export class EarthView extends PlaneView {
     this.repaint();
   }
 
-  protected override project(scene: Scene, given: Scene): Projection {
+  protected override project({ scene, given = scene }: Picture): Projection {
     const chart = given === this.charted && this.basemap ? this.basemap.chart : chartFor(given, this.basemap?.chart);
     this.charted = given;
     if (this.basemap?.chart !== chart) this.basemap = new Basemap(chart, (metres) => this.atlasAt(metres));

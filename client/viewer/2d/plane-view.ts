@@ -75,7 +75,7 @@ export class PlaneView implements View {
     const sameScene = previous?.scene === picture.scene;
     const given = picture.given ?? picture.scene;
     const sameGiven = previous && (this.shown.picture.given ?? previous.scene) === given;
-    const projection = sameScene ? previous : this.project(picture.scene, given);
+    const projection = sameScene ? previous : this.project(picture);
     const hasHandles = this.listener.edits && picture.annotations?.some(({ key }) => key === "regions");
     const picker = sameScene ? this.shown.picker : new Picker(projection);
     this.shown = { picture, palette, projection, picker, corners: hasHandles ? cornersOf(given) : [] };
@@ -193,8 +193,7 @@ export class PlaneView implements View {
     this.frameRequest = -1;
   }
 
-  /** `scene` was made from `given`. */
-  protected project(scene: Scene, _given: Scene): Projection {
+  protected project({ scene }: Picture): Projection {
     return new PlaneProjection(scene);
   }
 

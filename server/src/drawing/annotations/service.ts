@@ -1,6 +1,5 @@
 // Who is served where, and how full each chosen item is.
 import { otherSide, type Side } from "../../instance/instance";
-import { lowerBound } from "../../features/document/sorted";
 import type { Answer, Links, Scene } from "../../preview-protocol";
 import { loadsOf } from "../../report/sites";
 import { formatNumber, toDigits } from "../../report/text/nouns";
@@ -50,7 +49,7 @@ export function loadAnnotation(scene: Scene, answer: Answer, side: Side): Annota
   const capacityOf = (index: number): number => scene[side].capacity?.[index] ?? Infinity;
   const short = (amount: number): string => formatNumber(amount < 1000 ? toDigits(amount, 4) : Math.round(amount));
   const note = (index: number): string =>
-    [loads[lowerBound(chosen, index)], capacityOf(index)].filter(Number.isFinite).map(short).join("/");
+    [loads[chosen.indexOf(index)], capacityOf(index)].filter(Number.isFinite).map(short).join("/");
   return {
     key: "loads",
     label: "load, of capacity",
