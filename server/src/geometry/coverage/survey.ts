@@ -34,15 +34,25 @@ class Survey {
   visit(cell: Cell | undefined, stalls: number, most: number): void {
     if (!cell || this.pieces.length >= most) return;
     const { box, curves } = cell;
-    if (curves.length === 0) return this.addWhole(cell);
-    if (this.spacing > 0 && Math.max(...sidesOf(box, this.isEarth)) <= this.spacing) {
+    const isSmall = this.spacing > 0 && Math.max(...sidesOf(box, this.isEarth)) <= this.spacing;
+    const boxes = halvesOf(cell, this.isEarth);
+    if (curves.length === 0 && (isSmall || this.spacing === 0 || !boxes)) return this.addWhole(cell);
+    if (isSmall) {
       most = Math.min(most, this.pieces.length + 1);
       const middle = this.cellAt(cell, box[0] / 2 + box[2] / 2, box[1] / 2 + box[3] / 2);
       if (middle) return this.addWhole(middle);
     }
-    const boxes = halvesOf(cell, this.isEarth);
     const isSimple = curves.length <= SWEPT_CURVES || 1 << Math.min(stalls, 30) > 4 * curves.length;
-    if ((isSimple || !boxes) && this.settle(cell, boxes !== undefined, most)) return;
+    if (isSimple || !boxes) {
+      const before = this.pieces.length;
+      const isSampled = this.spacing > 0 && !isSmall && boxes !== undefined;
+      if (curves.length > 0 && this.settle(cell, boxes !== undefined, most)) {
+        // A wide hole wants more than one piece, and a hair's breadth along a whole edge does not.
+        const isWide = ({ size }: Piece): boolean => size > (this.spacing * this.spacing) / 4;
+        if (!isSampled || !this.pieces.slice(before).some(isWide)) return;
+        this.pieces.length = before;
+      }
+    }
     const halves = boxes!.map((half) => narrow(cell, half, this.isEarth));
     const kept = halves.map((half) => half?.curves.length === curves.length);
     halves.forEach((half, i) => this.visit(half, kept[i] ? stalls + +kept[1 - i] : 0, most));

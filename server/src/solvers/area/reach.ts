@@ -1,0 +1,111 @@
+// What all that is allowed can cover together, and the gaps that it leaves.
+import { Role } from "../../geometry/coverage/borders";
+import { Coverage, outlineOf } from "../../geometry/coverage/coverage";
+import type { Opening } from "../../geometry/coverage/coverage";
+import type { Instance } from "../../instance/instance";
+import { edgesOf } from "../../instance/regions/edges";
+import { zoneBox } from "../../instance/zones";
+import { joined } from "../../numeric/lists";
+import { diskPlacer } from "../anywhere/placer";
+import type { Gap } from "../result";
+import type { Disk } from "./answer";
+import { isInBox, widened } from "./boxes";
+import { byYield } from "./kinds";
+import type { Kind } from "./kinds";
+import type { Question } from "./question";
+
+/** No finite number of disks covers all that a zone reaches, so beside a gap this share of the radius counts. */
+const SHARE_BESIDE_GAP = 0.99;
+/** In radii, between the disks along a zone's border. */
+const BORDER_STEP = 1 / 8;
+/** How often disks are added for places that are only just within reach. */
+const MOST_ROUNDS = 24;
+
+function alongBorders(instance: Instance, kind: Kind, area: number): Disk[] {
+  const { inside, outside } = kind.zone;
+  const box = widened(instance, zoneBox(instance, instance.areas![area])!, kind.span);
+  const step = BORDER_STEP * kind.span;
+  const disks = new Map<string, Disk>();
+  const add = (x: number, y: number): void => {
+    const key = `${Math.floor((2 * x) / step)} ${Math.floor((2 * y) / step)}`;
+    const disk = disks.has(key) ? undefined : kind.near([x, y], 1e-4, 1e-3);
+    if (disk) disks.set(key, disk);
+  };
+  const walk = (x: number, y: number, toX: number, toY: number): void => {
+    const [middleX, middleY] = [x / 2 + toX / 2, y / 2 + toY / 2];
+    const length = Math.abs(toX - x) + Math.abs(toY - y);
+    if (!isInBox(instance, widened(instance, box, length), middleX, middleY)) return;
+    if (length <= step) return (add(x, y), add(toX, toY));
+    walk(x, y, middleX, middleY);
+    walk(middleX, middleY, toX, toY);
+  };
+  for (const region of inside === undefined ? outside : [inside, ...outside]) {
+    const { ends } = edgesOf(instance.regions![region].outline);
+    for (let at = 0; at < ends.length; at += 4) walk(ends[at], ends[at + 1], ends[at + 2], ends[at + 3]);
+  }
+  return [...disks.values()];
+}
+
+/** Over the part of the area where the kind may stand. */
+function within(instance: Instance, kind: Kind, area: number): Disk[] {
+  const own = instance.areas![area];
+  const { inside = own.inside, outside } = kind.zone;
+  const [smaller] = [own.inside, inside]
+    .map((region) => ({ region, box: zoneBox(instance, { inside: region, outside })! }))
+    .sort((a, b) => (a.box[2] - a.box[0]) * (a.box[3] - a.box[1]) - (b.box[2] - b.box[0]) * (b.box[3] - b.box[1]));
+  return new Coverage(instance, { inside: smaller.region, outside })
+    .holes(1, { spacing: 0.6 * kind.span })
+    .flatMap(({ at }) => kind.near(at, 0.01, 0) ?? []);
+}
+
+function beyond(question: Question, area: number, stock: readonly Disk[], share: number): Coverage {
+  const chosen = joined(question.required, question.optional);
+  const coverage = question.coverage(area, { chosen, disks: [] }, undefined, false);
+  // A disk can be placed as often as is needed, so what it holds is as good as left out.
+  for (const { kind, x, y } of stock) coverage.addDisk(Role.Outside, x, y, share * question.kinds[kind].radius);
+  return coverage;
+}
+
+/** Adds to the stock until it reaches all of the area, and tells whether it does. */
+function complete(question: Question, area: number, kinds: readonly Kind[], stock: Disk[]): boolean {
+  const spacing = Math.max(...kinds.map(({ span }) => span));
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const holes = beyond(question, area, stock, 1).holes(question.demandOf(area), { spacing, most: 2000 });
+    if (holes.length === 0) return true;
+    const places = Float64Array.from(holes.flatMap(({ at }) => at));
+    for (let hole = 0, placers = []; hole < holes.length; hole++) {
+      let disk: Disk | undefined;
+      for (const [i, kind] of kinds.entries()) {
+        placers[i] ??= diskPlacer(question.instance, places, kind.radius, kind.zone);
+        const position = disk ? undefined : placers[i].reach(hole).position;
+        if (position) disk = kind.at(...position);
+      }
+      if (!disk) return false;
+      stock.push(disk);
+    }
+  }
+  return false;
+}
+
+export function gapsOf(area: number, openings: readonly Opening[]): Gap[] {
+  return openings.map((opening) => ({ area, at: opening.at, size: opening.size, outline: outlineOf([opening]) }));
+}
+
+/** Sets the question's `reaches`, and gives the gaps, largest first. */
+export function findReach(question: Question): Gap[] {
+  const { instance, areas } = question;
+  const kinds = byYield(question.kinds);
+  const gaps = areas.flatMap((zone, area) => {
+    if (kinds.some((kind) => kind.isFreeIn(zone))) return [];
+    const stock = kinds.flatMap((kind) => [...within(instance, kind, area), ...alongBorders(instance, kind, area)]);
+    const tried = [...stock];
+    if (kinds.length > 0 && complete(question, area, kinds, tried)) {
+      question.reaches[area] = { isPartial: false, stock: tried, share: 1 };
+      return [];
+    }
+    const openings = beyond(question, area, stock, SHARE_BESIDE_GAP).openings(question.demandOf(area));
+    question.reaches[area] = { isPartial: openings.length > 0, stock, share: SHARE_BESIDE_GAP };
+    return gapsOf(area, openings);
+  });
+  return gaps.sort((one, other) => other.size - one.size);
+}
