@@ -62,7 +62,8 @@ function crossingsOf(shapes) {
     for (const way of [half, -half]) found.push([x + (a * offset - b * way) / norm, y + (b * offset + a * way) / norm]);
   };
   lines.forEach(([a, b, c], i) => {
-    for (const [d, e, f] of lines.slice(i)) found.push([(c * e - b * f) / (a * e - b * d), (a * f - c * d) / (a * e - b * d)]);
+    for (const [d, e, f] of lines.slice(i))
+      found.push([(c * e - b * f) / (a * e - b * d), (a * f - c * d) / (a * e - b * d)]);
     for (const circle of circles) meet(circle, [a, b, c]);
   });
   circles.forEach(([x, y, r], i) => {
@@ -83,7 +84,10 @@ export function probesOf(regions, shapes) {
   for (const [x, y] of new Map(near.map((at) => [at.map((value) => value.toFixed(7)).join(), at])).values()) {
     for (const step of [1e-4, 3e-2]) {
       for (let turn = 0; turn < 96; turn++) {
-        const at = [x + step * Math.cos((turn * Math.PI) / 48 + 0.001), y + step * Math.sin((turn * Math.PI) / 48 + 0.001)];
+        const at = [
+          x + step * Math.cos((turn * Math.PI) / 48 + 0.001),
+          y + step * Math.sin((turn * Math.PI) / 48 + 0.001),
+        ];
         if (!isInZone(regions, ...at)) continue;
         const depths = shapes.map((shape) => depthIn(shape, ...at));
         if (depths.some((depth) => Math.abs(depth) < 1e-11)) continue;

@@ -3,19 +3,31 @@ import { Role } from "../../../server/src/geometry/coverage/borders";
 import { Coverage } from "../../../server/src/geometry/coverage/coverage";
 import { Random } from "../../../server/src/numeric/random";
 import { EARTH, EARTH_RADIUS_METRES } from "../../../server/src/spaces/earth";
-import { areaInstance, depthIn, disk, drawScene, halfplane, isInZone, polygon, probesOf, rect } from "../../support/coverage-referee";
+import {
+  areaInstance,
+  depthIn,
+  disk,
+  drawScene,
+  halfplane,
+  isInZone,
+  polygon,
+  probesOf,
+  rect,
+} from "../../support/coverage-referee";
 import { scaledRuns } from "../../support/property-runs.cjs";
 
 function coverageOf(regions, shapes, more = {}, spares = undefined) {
   const instance = areaInstance(regions, [...shapes, ...(spares ?? [])], more);
   const coverage = new Coverage(instance, instance.areas[0]);
   coverage.hasSpares = spares !== undefined;
-  for (let i = 0; i < instance.shapes.count; i++) coverage.addShape(i < shapes.length ? Role.Cover : Role.Spare, instance.shapes, i);
+  for (let i = 0; i < instance.shapes.count; i++)
+    coverage.addShape(i < shapes.length ? Role.Cover : Role.Spare, instance.shapes, i);
   return coverage;
 }
 
 const isCovered = (...scene) => coverageOf(...scene).holes(1, { most: 1 }).length === 0;
-const assertNear = (value, wanted, share) => assert.ok(Math.abs(value - wanted) <= share * wanted, `${value} is not ${wanted}`);
+const assertNear = (value, wanted, share) =>
+  assert.ok(Math.abs(value - wanted) <= share * wanted, `${value} is not ${wanted}`);
 const ON_EARTH = { space: "earth" };
 
 describe("coverage in the plane", () => {
@@ -62,17 +74,29 @@ describe("coverage in the plane", () => {
     for (let seed = 0; seed < scaledRuns(150); seed++) {
       const random = new Random(seed);
       const { regions, shapes } = drawScene(random, 2 + random.below(9));
-      const [demand, covers] = [1 + (seed % 3 >> 1), seed % 4 === 0 ? shapes.length - 2 : shapes.length];
+      const [demand, covers] = [1 + ((seed % 3) >> 1), seed % 4 === 0 ? shapes.length - 2 : shapes.length];
       const isShort = (holders) =>
-        holders.filter((i) => i < covers).length < demand && (covers === shapes.length || holders.some((i) => i >= covers));
-      const isShortAt = (x, y) => isInZone(regions, x, y, 0) && isShort(shapes.flatMap((shape, i) => (depthIn(shape, x, y) >= 0 ? [i] : [])));
-      const coverage = coverageOf(regions, shapes.slice(0, covers), {}, covers < shapes.length ? shapes.slice(covers) : undefined);
+        holders.filter((i) => i < covers).length < demand &&
+        (covers === shapes.length || holders.some((i) => i >= covers));
+      const isShortAt = (x, y) =>
+        isInZone(regions, x, y, 0) && isShort(shapes.flatMap((shape, i) => (depthIn(shape, x, y) >= 0 ? [i] : [])));
+      const coverage = coverageOf(
+        regions,
+        shapes.slice(0, covers),
+        {},
+        covers < shapes.length ? shapes.slice(covers) : undefined,
+      );
       const holes = coverage.holes(demand, { spacing: 1 });
-      assert.equal(holes.length > 0, probesOf(regions, shapes).some(({ holders }) => isShort(holders)), `seed ${seed}`);
+      assert.equal(
+        holes.length > 0,
+        probesOf(regions, shapes).some(({ holders }) => isShort(holders)),
+        `seed ${seed}`,
+      );
       for (const { at, isWitnessed } of holes) assert.ok(!isWitnessed || isShortAt(...at), `seed ${seed}`);
       verdicts[+(holes.length > 0)]++;
       let sampled = 0;
-      for (let i = 1; i <= 4000; i++) sampled += +isShortAt(9 * ((i * 0.6180339887) % 1) - 1, (9 * i) / 4000 - 1) * (81 / 4000);
+      for (let i = 1; i <= 4000; i++)
+        sampled += +isShortAt(9 * ((i * 0.6180339887) % 1) - 1, (9 * i) / 4000 - 1) * (81 / 4000);
       const size = coverage.openings(demand).reduce((sum, opening) => sum + opening.size, 0);
       assert.ok(Math.abs(size - sampled) < 0.35, `seed ${seed}: ${size} against ${sampled}`);
     }
@@ -109,6 +133,10 @@ describe("coverage on the earth", () => {
     const openings = coverageOf([rect(10, 50, 11, 51)], [disk(10.5, 50.5, 20_000)], ON_EARTH).openings(1);
     const sine = (degrees) => Math.sin((degrees * Math.PI) / 180);
     assert.equal(openings.length, 1);
-    assertNear(openings[0].size, EARTH_RADIUS_METRES ** 2 * (Math.PI / 180) * (sine(51) - sine(50)) - Math.PI * 4e8, 1e-4);
+    assertNear(
+      openings[0].size,
+      EARTH_RADIUS_METRES ** 2 * (Math.PI / 180) * (sine(51) - sine(50)) - Math.PI * 4e8,
+      1e-4,
+    );
   });
 });

@@ -54,7 +54,7 @@ export function narrow(cell: Cell, box: Box, isEarth: boolean): Cell | undefined
   const holdsCorner: boolean[] = [];
   let [covers, spares, mayBeInside] = [0, 0, isInside];
   if (isEarth) writePatch(box, patch);
-  for (let i = 0; i < all.length; ) {
+  for (let i = 0; i < all.length;) {
     const { owner, role } = all[i];
     const before = curves.length;
     let holdsAll = false;

@@ -95,7 +95,12 @@ export class Coverage extends Borders {
       const [x, y] = piece.at;
       const around = outers.find(
         ({ box, ...outer }) =>
-          outer.flat > -flat && x > box[0] && x < box[2] && y > box[1] && y < box[3] && surrounds(outer.rings[0], piece.at),
+          outer.flat > -flat &&
+          x > box[0] &&
+          x < box[2] &&
+          y > box[1] &&
+          y < box[3] &&
+          surrounds(outer.rings[0], piece.at),
       );
       if (!around) continue;
       around.rings.push(corners);

@@ -83,7 +83,9 @@ export function sweep<Real>(cell: Cell, crossingsOf: (curves: readonly Curve[], 
     const x = between(cuts[slab - 1], cuts[slab]);
     const rails: (Rail & { y: Real })[] = [];
     holding.clear();
-    cell.curves.forEach((curve, i) => curve.form !== Form.Circle && cell.holdsCorner[i] && holding.set(curve.part, curve));
+    cell.curves.forEach(
+      (curve, i) => curve.form !== Form.Circle && cell.holdsCorner[i] && holding.set(curve.part, curve),
+    );
     cell.curves.forEach((curve, i) => {
       const foot = feet[i];
       if (foot !== undefined && isLess(foot, x)) cross(curve);

@@ -24,6 +24,17 @@ export function boxOfAreas(instance: Instance): Box {
   );
 }
 
+/** Around the areas and the file's points. */
+export function boxOfAll(instance: Instance): Box {
+  const { count, coordinates } = instance.points;
+  const areas = boxOfAreas(instance);
+  const spots = Array.from({ length: count }, (_, i): Box => {
+    const [x, y] = [coordinates[2 * i], coordinates[2 * i + 1]];
+    return [x, y, x, y];
+  });
+  return hullOf(instance, [areas, ...spots]);
+}
+
 /** With all that lies within `span`, in the units of y. */
 export function widened({ space }: Setting, [left, low, right, high]: Box, span: number): Box {
   if (space !== "earth") return [left - span, low - span, right + span, high + span];

@@ -36,7 +36,10 @@ function flatChart([left, low, right, high]: Box, unit: number): Chart {
 
 function earthChart(longitude: number, latitude: number, unit: number): Chart {
   const ground = new Ground(EARTH.tag);
-  const [up, east] = [ground.vectorsOf(Float64Array.of(longitude, latitude)), ground.vectorsOf(Float64Array.of(longitude + 90, 0))];
+  const [up, east] = [
+    ground.vectorsOf(Float64Array.of(longitude, latitude)),
+    ground.vectorsOf(Float64Array.of(longitude + 90, 0)),
+  ];
   const north = [0, 1, 2].map((i) => up[(i + 1) % 3] * east[(i + 2) % 3] - up[(i + 2) % 3] * east[(i + 1) % 3]);
   const scale = (2 * EARTH_RADIUS_METRES) / unit;
   const vector = new Float64Array(3);

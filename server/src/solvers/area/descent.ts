@@ -19,7 +19,11 @@ function addTimes(target: Float64Array, factor: number, other: Float64Array): vo
 }
 
 /** Moves `at` downhill until `isDone`, which is told the value and its recent fall, and gives the value there. */
-export function descend(objective: Objective, at: Float64Array, isDone: (value: number, fall: number) => boolean): number {
+export function descend(
+  objective: Objective,
+  at: Float64Array,
+  isDone: (value: number, fall: number) => boolean,
+): number {
   const fresh = (): Float64Array => new Float64Array(at.length);
   const [slopes, next, nextSlopes, way] = [fresh(), fresh(), fresh(), fresh()];
   const past: { move: Float64Array; turn: Float64Array; curvature: number; weight: number }[] = [];

@@ -33,7 +33,8 @@ export function drawPattern({ layers }: Sheet, radius: number, random: Random): 
 function visitCells({ edges }: Figure, pattern: Pattern, visit: (row: number, column: number) => void): void {
   const { radius, way, shift } = pattern;
   const crossings = new Map<number, number[]>();
-  const alongOf = (at: number): number => (edges[at] * way[0] + edges[at + 1] * way[1]) / (ROOT_THREE * radius) - shift[0];
+  const alongOf = (at: number): number =>
+    (edges[at] * way[0] + edges[at + 1] * way[1]) / (ROOT_THREE * radius) - shift[0];
   const rowOf = (at: number): number => (edges[at + 1] * way[0] - edges[at] * way[1]) / (1.5 * radius) - shift[1];
   let [lastRow, lastColumn] = [NaN, NaN];
   for (let at = 0; at < edges.length; at += 4) {
@@ -54,7 +55,8 @@ function visitCells({ edges }: Figure, pattern: Pattern, visit: (row: number, co
       const offAbove = along - 0.5 - Math.round(along - 0.5);
       const isAbove = +(4 * (offBelow * offBelow - offAbove * offAbove) > 3 - 6 * (height - below));
       const column = Math.round(along - isAbove / 2);
-      if (below + isAbove !== lastRow || column !== lastColumn) visit((lastRow = below + isAbove), (lastColumn = column));
+      if (below + isAbove !== lastRow || column !== lastColumn)
+        visit((lastRow = below + isAbove), (lastColumn = column));
     }
   }
   for (const [row, ends] of crossings) {

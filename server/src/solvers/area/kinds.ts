@@ -83,7 +83,9 @@ export class Kind {
 
   at(x: number, y: number): Disk | undefined {
     if (this.instance.space === "earth") [x, y] = [withinHalfTurn(x), Math.max(-90, Math.min(90, y))];
-    return Number.isFinite(x) && Number.isFinite(y) && this.allows(x, y) ? { kind: this.index, x: x + 0, y: y + 0 } : undefined;
+    return Number.isFinite(x) && Number.isFinite(y) && this.allows(x, y)
+      ? { kind: this.index, x: x + 0, y: y + 0 }
+      : undefined;
   }
 
   private roundedAt([x, y]: Position, step: number): Disk | undefined {

@@ -90,7 +90,8 @@ export class Arranger {
     const objective = (at: Float64Array, slopes: Float64Array): number => {
       const grown = growth + at[2 * count] / stiffness;
       if (!(grown > 0)) return Infinity;
-      for (let i = 0; i < count; i++) radii[i] = grown * rims[i].radiusAt(at[2 * i] * at[2 * i] + at[2 * i + 1] * at[2 * i + 1]);
+      for (let i = 0; i < count; i++)
+        radii[i] = grown * rims[i].radiusAt(at[2 * i] * at[2 * i] + at[2 * i + 1] * at[2 * i + 1]);
       let strain = exposure.measure(at, radii) + pressure * grown;
       let slope = pressure;
       for (let i = 0; i < count; i++) {
@@ -131,7 +132,8 @@ export class Arranger {
     this.exposure.stretches = undefined;
     let found: Position | undefined;
     for (let at = 0, total = 0; at < stretches.length; at += 3)
-      if (this.random.next() * (total += stretches[at + 2]) < stretches[at + 2]) found = [stretches[at], stretches[at + 1]];
+      if (this.random.next() * (total += stretches[at + 2]) < stretches[at + 2])
+        found = [stretches[at], stretches[at + 1]];
     return found;
   }
 
@@ -148,7 +150,8 @@ export class Arranger {
       for (const [across, up] of PROBES) {
         const [atX, atY] = [x + radii[i] * across, y + radii[i] * up];
         let depth = 0;
-        for (let at = ofCircles.offsets[i]; at < ofCircles.offsets[i + 1]; at++) depth += +holds(ofCircles.items[at], atX, atY);
+        for (let at = ofCircles.offsets[i]; at < ofCircles.offsets[i + 1]; at++)
+          depth += +holds(ofCircles.items[at], atX, atY);
         sheet.layers.forEach(({ figure, demand }, layer) => {
           if (depth < demand) use += sides[layer][i] < 0 ? +figure.holds(atX, atY) : sides[layer][i];
         });
@@ -156,7 +159,9 @@ export class Arranger {
       return use * radii[i] * radii[i];
     });
     sheet.pins.forEach(({ at, demand }, pin) => {
-      const holders = ofPins.items.subarray(ofPins.offsets[pin], ofPins.offsets[pin + 1]).filter((i) => holds(i, ...at));
+      const holders = ofPins.items
+        .subarray(ofPins.offsets[pin], ofPins.offsets[pin + 1])
+        .filter((i) => holds(i, ...at));
       if (holders.length <= demand) for (const i of holders) uses[i]++;
     });
     this.charge(400 * circles.length + 20 * sheet.pins.length);
@@ -168,8 +173,13 @@ export class Arranger {
   }
 
   /** Without the least useful circles, until `excess` gives nothing above 0: about how many are too many. */
-  trim(circles: readonly Circle[], growth: number, noise: number, excess: (circles: readonly Circle[]) => number): readonly Circle[] {
-    for (let many; (many = excess(circles)) > 0; ) {
+  trim(
+    circles: readonly Circle[],
+    growth: number,
+    noise: number,
+    excess: (circles: readonly Circle[]) => number,
+  ): readonly Circle[] {
+    for (let many; (many = excess(circles)) > 0;) {
       const order = this.byUse(circles, growth, noise);
       if (order.length === 0) break;
       const { offsets, items } = this.exposure.nearness!.ofCircles;
@@ -194,7 +204,8 @@ export class Arranger {
       return circles.map((circle, i) => (i === idle ? this.shaken({ ...circle, x, y }, 0.3 * growth) : circle));
     }
     const [reach, force] = [growth * (2 + 4 * random.next()), growth * (0.3 + 0.7 * random.next())];
-    const isNear = (circle: Circle): boolean => (circle.x - x) * (circle.x - x) + (circle.y - y) * (circle.y - y) < reach * reach;
+    const isNear = (circle: Circle): boolean =>
+      (circle.x - x) * (circle.x - x) + (circle.y - y) * (circle.y - y) < reach * reach;
     return circles.map((circle) => (isNear(circle) ? this.shaken(circle, force) : circle));
   }
 
@@ -213,6 +224,8 @@ export class Arranger {
       centres = layHoneycomb(sheet, { ...pattern, radius });
       this.charge(50 * centres.length + sheet.layers.reduce((sum, { figure }) => sum + figure.edges.length, 0));
     }
-    return Array.from({ length: centres.length / 2 }, (_, i) => this.shaken({ kind, x: centres[2 * i], y: centres[2 * i + 1] }, 1e-3));
+    return Array.from({ length: centres.length / 2 }, (_, i) =>
+      this.shaken({ kind, x: centres[2 * i], y: centres[2 * i + 1] }, 1e-3),
+    );
   }
 }

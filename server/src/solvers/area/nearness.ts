@@ -56,7 +56,8 @@ export class Nearness {
     let pairs: number[] = [];
     for (let i = 0; i < count; i++) {
       for (let j = tree.meeting(boxes, 6 * i, found) - 1; j >= 0; j--)
-        if (found[j] !== i && isWithin(found[j], centres[2 * i], centres[2 * i + 1], radii[i] + SKIN)) pairs.push(i, found[j]);
+        if (found[j] !== i && isWithin(found[j], centres[2 * i], centres[2 * i + 1], radii[i] + SKIN))
+          pairs.push(i, found[j]);
     }
     this.ofCircles = listsOf(count, pairs);
     this.sides = sheet.layers.map(() => new Int8Array(count));

@@ -5,7 +5,7 @@ import { Coverage } from "../../geometry/coverage/coverage";
 import type { Hole } from "../../geometry/coverage/coverage";
 import type { Extent } from "../../geometry/coverage/survey";
 import { Incidence } from "../../geometry/incidence";
-import { withPlaced } from "../../instance/derived";
+import { withPlaced, withRadius } from "../../instance/derived";
 import type { Area, Instance } from "../../instance/instance";
 import { zoneArea } from "../../instance/zones";
 import { sumAt } from "../../numeric/decimal";
@@ -64,6 +64,13 @@ export class Question {
 
   get sizes(): number[] {
     return (this.measured ??= this.areas.map((area) => zoneArea(this.instance, area)));
+  }
+
+  /** The same with one radius for all disks. */
+  at(radius: number): Question {
+    const question = new Question(withRadius(this.instance, radius), this.mostDemand);
+    question.measured = this.sizes;
+    return question;
   }
 
   demandOf(area: number): number {

@@ -73,10 +73,10 @@ function complete(question: Question, area: number, kinds: readonly Kind[], stoc
     const holes = beyond(question, area, stock, 1).holes(question.demandOf(area), { spacing, most: 2000 });
     if (holes.length === 0) return true;
     const places = Float64Array.from(holes.flatMap(({ at }) => at));
-    for (let hole = 0, placers = []; hole < holes.length; hole++) {
+    const placers = kinds.map((kind) => diskPlacer(question.instance, places, kind.radius, kind.zone));
+    for (let hole = 0; hole < holes.length; hole++) {
       let disk: Disk | undefined;
       for (const [i, kind] of kinds.entries()) {
-        placers[i] ??= diskPlacer(question.instance, places, kind.radius, kind.zone);
         const position = disk ? undefined : placers[i].reach(hole).position;
         if (position) disk = kind.at(...position);
       }

@@ -33,7 +33,8 @@ export class Figure {
     const rings = openings.flatMap((opening) => opening.rings);
     const edges = (this.edges = new Float64Array(2 * rings.reduce((sum, ring) => sum + ring.length, 0)));
     let at = 0;
-    for (const ring of rings) for (let i = 0; i < ring.length; i += 2) for (let j = 0; j < 4; j++) edges[at++] = ring[(i + j) % ring.length];
+    for (const ring of rings)
+      for (let i = 0; i < ring.length; i += 2) for (let j = 0; j < 4; j++) edges[at++] = ring[(i + j) % ring.length];
     this.size = rings.reduce((sum, ring) => sum + signedArea(ring), 0);
     this.index = new RegionIndex(outlineOf(openings), false);
     this.found = new Int32Array(edges.length / 4 + 1);
@@ -54,7 +55,10 @@ export class Figure {
       }
       this.built = new BoxTree(boxes, upTo(edges.length / 4));
     }
-    return found.subarray(0, this.built.meeting(Float64Array.of(x - reach, x + reach, y - reach, y + reach, 0, 0), 0, found));
+    return found.subarray(
+      0,
+      this.built.meeting(Float64Array.of(x - reach, x + reach, y - reach, y + reach, 0, 0), 0, found),
+    );
   }
 
   /** The nearest place of its border. */
@@ -159,7 +163,8 @@ export class Sheet {
 
   private drawRing(ring: readonly number[]): number[] {
     const { instance } = this.question;
-    const longest = instance.space === "earth" ? Math.sqrt(200 * MOST_SAG * spanOf(instance, this.chart.unit)) : Infinity;
+    const longest =
+      instance.space === "earth" ? Math.sqrt(200 * MOST_SAG * spanOf(instance, this.chart.unit)) : Infinity;
     const drawn: number[] = [];
     for (let at = 0; at < ring.length; at += 2) {
       const [x, y] = [ring[at], ring[at + 1]];

@@ -73,7 +73,9 @@ export class Witnesses {
     const openness = (at: Position): number => around(instance, at, spacing).filter((other) => !holds(...other)).length;
     for (const offers of boxes.values()) {
       const stride = Math.ceil(offers.length / 8);
-      const ranked = offers.filter((_, i) => i % stride === 0).map(({ at, rank }) => ({ at, rank: rank + openness(at) }));
+      const ranked = offers
+        .filter((_, i) => i % stride === 0)
+        .map(({ at, rank }) => ({ at, rank: rank + openness(at) }));
       const { at } = ranked.reduce((best, one) => (one.rank > best.rank ? one : best));
       // A spike that bounds no area needs no cover.
       const beside = around(instance, at, 1e-9 * spacing).find((other) => holds(...other));

@@ -1,0 +1,133 @@
+// The stages of a run for the cheapest cover.
+import { withPlaced } from "../../instance/derived";
+import { joined, keep } from "../../numeric/lists";
+import { answerOf, placedOf, startOf } from "./answer";
+import type { Answer } from "./answer";
+import { boundByArea } from "./bound";
+import { chooseByWitnesses } from "./choose";
+import { byYield, diskArea } from "./kinds";
+import { layOver } from "./lay";
+import { offer } from "./mend";
+import { isTooSmall } from "./refusals";
+import type { Standing } from "./standing";
+import { thinOut } from "./windows";
+import { Witnesses } from "./witnesses";
+
+/** The usual work of a search, and the part of it that each disk is worth while they are few. */
+const WORK = 6e8;
+const WORK_A_DISK = 1e7;
+const WITNESSES_A_DISK = 40;
+const MOST_WITNESSES = 12_000;
+/** With fewer witnesses than this for each disk, counting proves as much. */
+const LEAST_WITNESSES_A_DISK = 8;
+/** Up to this many disks, adding witnesses may well end in a proof. */
+const PROVABLE_DISKS = 16;
+
+async function coverWithGiven(standing: Standing, start: Answer): Promise<void> {
+  const { algorithm } = standing.request;
+  const witnesses = new Witnesses(standing.question);
+  witnesses.addGrid(standing.spacingFor(Math.min(20_000, 200 + 2 * standing.question.optional.length)));
+  await offer(standing, start, witnesses);
+  standing.pace.publish();
+  if (algorithm === "greedy") return proveByWitnesses(standing, witnesses, 1);
+  if (standing.pace.isOver()) return;
+  witnesses.addGrid(standing.spacingFor(Math.min(200_000, WITNESSES_A_DISK * standing.count)));
+  await chooseByWitnesses(standing, witnesses, 1, algorithm === "exact" ? Infinity : WORK);
+}
+
+async function proveByWitnesses(standing: Standing, witnesses: Witnesses, share: number): Promise<void> {
+  const { question, pace, solving } = standing;
+  if (pace.isOver()) return;
+  const algorithm = standing.request.algorithm === "greedy" ? "greedy" : "auto";
+  const [request, options] = pace.handOver({ ...standing.request, algorithm }, share, 0.5);
+  const start = startOf(question.instance, standing.answer);
+  const { bound } = await solving
+    .of(witnesses.instanceOf(question.instance))
+    .solve(request, { ...options, start, countsWork: true });
+  standing.prove(bound);
+}
+
+async function layEachKind(standing: Standing, fixed: Answer): Promise<void> {
+  const { question, random, pace } = standing;
+  const size = Math.max(...question.sizes);
+  for (const kind of byYield(question.kinds)) {
+    const isHopeless = (kind.cost * size) / diskArea(question.instance, kind.radius) >= standing.value;
+    if (standing.value < Infinity && (isHopeless || pace.isOver() || isTooSmall(question, kind))) continue;
+    const answer = layOver(question, fixed, kind, random);
+    if (question.costOf(answer) < standing.value) await offer(standing, answer);
+  }
+}
+
+/** Chooses among the given shapes and the disks as they stand. */
+async function mixWithGiven(standing: Standing, share: number): Promise<void> {
+  const { question, pace, solving, answer } = standing;
+  const { instance } = question;
+  if (question.optional.length === 0 || pace.isOver()) return;
+  const { count } = instance.shapes;
+  const placed = placedOf(instance, answer.disks);
+  const { disks } = answerOf({ chosen: answer.chosen, placed });
+  const [request, options] = pace.handOver({ ...standing.request, algorithm: "auto" }, share, share);
+  const held = joined(
+    answer.chosen,
+    disks.map((_, i) => count + i),
+  );
+  const { chosen } = await solving
+    .of(withPlaced(instance, placed))
+    .solve(request, { ...options, countsWork: true, start: { chosen: held } });
+  const kept = Array.from(chosen).flatMap((shape) => (shape < count ? [] : [disks[shape - count]]));
+  await offer(standing, { chosen: keep(chosen, (shape) => shape < count), disks: kept });
+}
+
+/** The given shapes that are better value than a honeycomb, with one around them. */
+async function layAroundGiven(standing: Standing): Promise<void> {
+  const { question, pace, solving } = standing;
+  if (question.optional.length === 0 || pace.isOver()) return;
+  const witnesses = new Witnesses(question);
+  witnesses.addGrid(standing.spacingFor(Math.min(MOST_WITNESSES, 100 + LEAST_WITNESSES_A_DISK * standing.count)));
+  const [request, options] = pace.handOver({ ...standing.request, algorithm: "auto" }, 0.15, 0.15);
+  const { chosen, bound } = await solving
+    .of(witnesses.instanceOf(question.instance))
+    .solve(request, { ...options, countsWork: true });
+  standing.prove(bound);
+  await layEachKind(standing, { chosen, disks: [] });
+}
+
+async function coverWithPlaced(standing: Standing, start: Answer): Promise<void> {
+  const { question, pace, request } = standing;
+  const workFor = (share: number): number => share * Math.min(WORK, WORK_A_DISK * (standing.count + 2));
+  const nothing = { chosen: question.required, disks: [] };
+  if (start.disks.length > 0 || start.chosen.length > question.required.length) {
+    await offer(standing, start);
+    pace.publish();
+    if (request.algorithm !== "greedy") await thinOut(standing, standing.stage(0.1, workFor(0.1)), true);
+  }
+  await layEachKind(standing, nothing);
+  pace.publish();
+  if (request.algorithm === "greedy") return;
+  await layAroundGiven(standing);
+  await mixWithGiven(standing, 0.15);
+  const early = standing.work + workFor(0.15);
+  const stage = standing.stage(0.15, workFor(0.15));
+  await thinOut(standing, { ...stage, isOver: () => stage.isOver() || standing.work > early });
+  await mixWithGiven(standing, 0.1);
+  const witnesses = new Witnesses(question);
+  const isProvable = standing.count <= PROVABLE_DISKS;
+  if (standing.count * LEAST_WITNESSES_A_DISK <= MOST_WITNESSES && !pace.isOver()) {
+    witnesses.addGrid(
+      standing.spacingFor(Math.min(MOST_WITNESSES, (isProvable ? 12 : WITNESSES_A_DISK) * standing.count)),
+    );
+    if (isProvable) await chooseByWitnesses(standing, witnesses, 0.4, workFor(1));
+    else await proveByWitnesses(standing, witnesses, 0.3);
+  }
+  const mustProve = request.algorithm === "exact" && isProvable;
+  await thinOut(standing, standing.stage(mustProve ? 0.3 : 1, workFor(0.85)));
+  if (mustProve) await chooseByWitnesses(standing, witnesses, 1, 10 * WORK);
+  if (request.algorithm === "exact" && !pace.isOver()) standing.details.tooLargeToProve = true;
+}
+
+export async function cover(standing: Standing): Promise<void> {
+  const { question, pace } = standing;
+  const start = question.lawful(answerOf(pace.attempt.start ?? { chosen: question.required }));
+  standing.prove(Math.max(boundByArea(question), pace.attempt.earlierBound ?? 0));
+  await (byYield(question.kinds).length > 0 ? coverWithPlaced : coverWithGiven)(standing, start);
+}
