@@ -22,7 +22,7 @@ const print = startTable("Instance, problem", "Optimum", "exact s", "HiGHS s", "
 for (const [name, problem, make] of given ?? builtIn) {
   const [path, posing] = [make(), ["--problem", problem]];
   const ours = solve(path, posing, "--algorithm", "exact");
-  const alone = solveByHighs(path, posing, 600);
+  const alone = solveByHighs(path, posing, 120);
   if (alone.isOptimal && alone.value !== ours.value)
     throw new Error(`${name}: ${ours.value}, but HiGHS has ${alone.value}`);
   print(

@@ -19,6 +19,13 @@ export function writeField(side, radius, jitter) {
   return write("x,y", shuffled, "", radius);
 }
 
+/** Uniform points, about `load` to a disk. */
+export function writeScatter(count, load) {
+  const random = seeded();
+  const rows = Array.from({ length: count }, () => [0, 0].map(() => Math.round(1e6 * random())));
+  return write("x,y", rows, "", Math.round(1e6 * Math.sqrt(load / count / Math.PI)));
+}
+
 /** The street corners of a city with a river and some parks, in metres. Most people live near a few centres. */
 export function writeCity(side, radius) {
   const random = seeded();

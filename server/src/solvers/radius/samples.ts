@@ -9,16 +9,26 @@ import { Standing } from "./standing";
 
 /** A coarse sample has one item in each cell of a grid, with this many cells to a radius, in 2D and in 3D. */
 const CELLS = { 2: 3.5, 3: 2.2 };
+/** With fewer sites than this, a finer grid is affordable, by at most this factor. */
+const FEW_SITES = 150;
+const FINEST = { 2: 1.3, 3: 1.15 };
 /** How far the sites may move in each round, as a share of the radius. */
-const MOVES = [Infinity, 0.5, 0.3, 0.3, 0.15, 0.15, 0.08, 0.04];
-const ROUND_EFFORT = 0.25;
+const MOVES = [Infinity, 0.5, 0.3, 0.15, 0.15, 0.08, 0.08, 0.04];
+/** Smaller moves cannot close a hole, so they go on from the best answer. */
+const MENDING_MOVE = 0.1;
+const ROUND_EFFORT = 0.05;
 const BOUND_EFFORT = 0.03;
 
 export class Samples {
+  /** The last sample's answer. It may slip between that sample's points, which the finer ones after it mend. */
+  private latest: Pick<Standing, "chosen" | "radius">;
+
   constructor(
     private readonly standing: Standing,
     private readonly reach: StraightReach,
-  ) {}
+  ) {
+    this.latest = { chosen: standing.chosen, radius: standing.radius };
+  }
 
   async search(): Promise<void> {
     const { standing } = this;
@@ -34,9 +44,11 @@ export class Samples {
   private async improve(move: number, timeShare: number): Promise<void> {
     const { standing, reach } = this;
     if (standing.isOver()) return;
-    const { chosen, rules, solving } = standing;
+    if (move < MENDING_MOVE) this.latest = { ...this.latest, chosen: standing.chosen };
+    const { chosen } = this.latest;
+    const { rules, solving } = standing;
     const { cost, count } = solving.instance.shapes;
-    const radius = reach.space.embedRadius(standing.radius);
+    const radius = reach.space.embedRadius(this.latest.radius);
     const gaps = reach.gapsTo(chosen, reach.places.points, rules.need);
     const siteGaps = reach.gapsTo(chosen, reach.places.shapes);
     const scale = Math.min(1, move);
@@ -55,7 +67,8 @@ export class Samples {
     if (move === Infinity) await search.raiseBound(0.2);
     await search.improve();
     standing.covers += sample.covers;
-    standing.offer(pickInts(sites, sample.chosen));
+    this.latest = { chosen: pickInts(sites, sample.chosen), radius: Math.max(sample.radius, standing.bound) };
+    standing.offer(this.latest.chosen);
   }
 
   /** What some of the points need of all the sites, all the points need. */
@@ -71,9 +84,9 @@ export class Samples {
     standing.prove(sample.bound);
   }
 
-  /** `sites` must have the chosen among them. */
+  /** `sites` must have the latest among them. */
   private standingOf(points: Int32Array, sites: Int32Array, timeShare: number): Standing {
-    const { solving, request, pace, effort, chosen, random } = this.standing;
+    const { solving, request, pace, effort, random } = this.standing;
     const { environment, instance } = solving;
     const sample = new Standing(
       solving.of(withOnly(instance, { points, shapes: sites })),
@@ -81,7 +94,7 @@ export class Samples {
       new Pace(environment, environment.now(), pace.slice(timeShare)),
       ROUND_EFFORT * effort,
     );
-    sample.offer(nonZero(pickInts(flagsOf(chosen, instance.shapes.count), sites)));
+    sample.offer(nonZero(pickInts(flagsOf(this.latest.chosen, instance.shapes.count), sites)));
     return sample;
   }
 
@@ -93,7 +106,9 @@ export class Samples {
     merit: (item: number) => number,
   ): Int32Array {
     const places = this.reach.places[side];
-    const cell = radius / CELLS[this.reach.space.dimension];
+    const { dimension } = this.reach.space;
+    const fineness = Math.sqrt(Math.sqrt(Math.max(1, FEW_SITES / this.standing.chosen.length)));
+    const cell = radius / CELLS[dimension] / Math.min(FINEST[dimension], fineness);
     const shift = this.standing.random.next();
     const best = new Map<number, number>();
     for (const item of items) {

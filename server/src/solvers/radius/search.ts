@@ -119,7 +119,7 @@ export class RadiusSearch {
     const { solving, chosen, effort } = this.standing;
     const { points, shapes } = solving.instance;
     const entries = (points.count * shapes.count) / Math.max(1, chosen.length) + 10 * (points.count + shapes.count);
-    return Math.max(least, Math.min(most, Math.floor((SET_UP_ENTRIES * Math.max(1, effort)) / entries)));
+    return Math.max(least, Math.min(most, Math.floor((SET_UP_ENTRIES * Math.max(0.4, effort)) / entries)));
   }
 }
 
