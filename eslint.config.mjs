@@ -12,6 +12,7 @@ const LAYERS = [
   "instance",
   "geometry",
   "solvers",
+  "repair",
   "report",
   "drawing",
   "export",
