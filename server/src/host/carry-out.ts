@@ -2,6 +2,7 @@ import { exportOrder } from "./export-order";
 import { glanceOrder } from "./glance-order";
 import type { JobHost } from "./host";
 import type { Order } from "./messages";
+import { repairOrder } from "./repair-order";
 import { solveOrder } from "./solve-order";
 import { withFetchedFiles } from "./virtual/fetched-files";
 
@@ -23,6 +24,7 @@ export async function carryOut(order: Order, host: JobHost, holdsLittle = (): bo
 async function perform(order: Order, host: JobHost): Promise<number> {
   if (order.kind === "solve") return solveOrder(order, host);
   if (order.kind === "export") return exportOrder(order, host);
+  if (order.kind === "repair") return repairOrder(order, host);
   glanceOrder(order, host);
   return 0;
 }

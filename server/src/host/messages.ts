@@ -1,4 +1,5 @@
 import type { ReadFailure } from "../data/data-files";
+import type { MovedItem } from "../drawing/moved-item";
 import type { Format } from "../export/formats";
 import type { Subject } from "../export/subject";
 import type { GlanceTarget, Glimpse } from "../features/document/context";
@@ -37,11 +38,23 @@ export interface GlanceOrder extends GlanceTarget, Pick<Place, "allowedFolders">
   readonly path: string;
 }
 
+/** For a resident thread, which holds the answers of one `key` between orders. */
+export interface RepairOrder extends Place {
+  readonly kind: "repair";
+  readonly key: number;
+  /** The answers to begin from, if the thread may not have them. */
+  readonly base?: { readonly instance: Instance; readonly results: readonly (Result | undefined)[] };
+  /** A new text, which `continues` where it changes the same line as the last. Or a drag, which is only tried. */
+  readonly change?:
+    | { readonly text: string; readonly continues: boolean }
+    | { readonly moved: MovedItem; readonly request: number };
+}
+
 /** Files of a virtual file system, which only the editor can read, by their paths. */
 export type FetchedFiles = ReadonlyMap<string, Uint8Array | ReadFailure>;
 
 /** Without `fetched`, an order knows of no virtual files. */
-export type Order = (SolveOrder | ExportOrder | GlanceOrder) & { readonly fetched?: FetchedFiles };
+export type Order = (SolveOrder | ExportOrder | GlanceOrder | RepairOrder) & { readonly fetched?: FetchedFiles };
 
 /** `Loaded` without the instance. */
 export interface Outline extends Omit<Loaded, "instance"> {
@@ -56,6 +69,10 @@ export type Message =
   | { readonly kind: "diagnostics"; readonly diagnostics: readonly Diagnostic[] }
   | { readonly kind: "result"; readonly index: number; readonly result: Result; readonly final: boolean }
   | { readonly kind: "answer"; readonly index: number; readonly answer: Answer; readonly final: boolean }
+  /** A result for each request that repair could follow. */
+  | { readonly kind: "repaired"; readonly loaded?: Loaded; readonly results: readonly (Result | undefined)[] }
+  /** The thread does not hold the answers of that key. */
+  | { readonly kind: "forgotten" }
   | { readonly kind: "glimpse"; readonly glimpse: Glimpse; readonly paths: readonly string[] }
   /** The order has been given up for want of these virtual files. */
   | { readonly kind: "missing"; readonly paths: readonly string[] }

@@ -8,7 +8,9 @@ import { hasErrors } from "../language/diagnostic";
 import { isBusy } from "../protocol";
 import { DataWatcher } from "./data-watcher";
 import type { JobQueue } from "./job-queue";
+import { LiveRepair } from "./live-repair";
 import { firstError, reporter } from "./readings";
+import type { Repairer } from "./repairer";
 import { isSameData } from "./same-data";
 import { type Input, SolutionRecord } from "./solution-record";
 import { isUntitled, type Workspace } from "./workspace";
@@ -24,6 +26,7 @@ export interface SessionOwner {
   readonly workspace: Workspace;
   readonly solves: JobQueue;
   readonly checks: JobQueue;
+  readonly repairer: Repairer;
   changed(session: Session): void;
   ended(session: Session, end: JobEnd): void;
 }
@@ -31,7 +34,7 @@ export interface SessionOwner {
 /** One job, and what it was asked. */
 interface Run {
   readonly input: Input;
-  readonly spec: Pick<JobSpec, "requests" | "effort" | "replay" | "checkOnly">;
+  readonly spec: Pick<JobSpec, "requests" | "effort" | "earlier" | "replay" | "checkOnly">;
   /** In a longer search or a replay: the indices of the requests that it takes up again. */
   readonly resumes?: readonly number[];
   startedAt: number;
@@ -44,7 +47,9 @@ export class Session implements Analysis {
   phase: Analysis["phase"] = "idle";
   message?: string;
   reading?: Analysis["reading"];
-  solution?: SolutionRecord;
+  /** Of the last full solve. */
+  solved?: SolutionRecord;
+  readonly repair: LiveRepair;
   /** The last solve, finished or not. Whatever an earlier one still reports is ignored. */
   private run?: Run;
   private check?: Run;
@@ -60,8 +65,20 @@ export class Session implements Analysis {
   ) {
     this.syntax = new SyntaxIndex(source);
     this.watcher = new DataWatcher(owner.workspace.host, () => this.dataChanged());
+    this.repair = new LiveRepair(owner.repairer, {
+      source,
+      base: () => (owner.workspace.settings.solve.when === "never" ? undefined : this.solved),
+      place: () => owner.workspace.placeOf(source.uri),
+      capture: () => this.capture(),
+      changed: () => this.repaired(),
+    });
     this.revision = source.revision;
     this.parse();
+  }
+
+  /** What is shown: the last full solve, or what repair has made of it. */
+  get solution(): SolutionRecord | undefined {
+    return this.repair.provisional ?? this.solved;
   }
 
   get elapsedMs(): number {
@@ -80,8 +97,9 @@ export class Session implements Analysis {
     this.revision = this.source.revision;
     this.parse();
     this.cancelCheck();
+    this.repair.edited();
     const solves = this.owner.workspace.settings.solve.when === "type" || isUntitled(this.source.uri);
-    const { points, shapes } = this.solution?.instance ?? {};
+    const { points, shapes } = this.solved?.instance ?? {};
     const items = (points?.count ?? 0) + (shapes?.count ?? 0);
     const delay = TYPING_PAUSE_MS + Math.max(this.source.length * PAUSE_MS_PER_CHARACTER, items * PAUSE_MS_PER_ITEM);
     this.pause = setTimeout(() => (solves ? this.refresh() : this.startCheck()), delay);
@@ -102,7 +120,7 @@ export class Session implements Analysis {
   /** A replay leaves alone the finished answers of algorithms that record nothing. */
   solve(replay = false): void {
     const spec = { effort: this.owner.workspace.settings.solve.effort, replay };
-    const known = replay && this.phase === "done" && !this.solution?.stale ? (this.solution?.requests ?? []) : [];
+    const known = replay && this.phase === "done" && !this.solved?.stale ? (this.solved?.requests ?? []) : [];
     const picked = [...known.keys()].filter((i) => RECORDING_ALGORITHMS.includes(known[i].algorithm));
     if (picked.length === 0) this.start(spec);
     else this.start({ ...spec, requests: picked.map((i) => known[i]) }, picked);
@@ -110,7 +128,7 @@ export class Session implements Analysis {
 
   /** Returns whether there was anything to search for. */
   searchLonger(index?: number): boolean {
-    const { solution } = this;
+    const solution = this.solved;
     const { effort } = this.owner.workspace.settings.solve;
     if (!solution || solution.stale) {
       this.start({ effort: effort * LONGER_FACTOR });
@@ -125,7 +143,7 @@ export class Session implements Analysis {
       solution.boosts[i] = boost;
       return { ...request, withinMs: request.withinMs && request.withinMs * boost };
     });
-    this.start({ requests, effort: effort * boost }, picked);
+    this.start({ requests, effort: effort * boost, earlier: picked.map((i) => solution.results[i]) }, picked);
     return true;
   }
 
@@ -134,7 +152,7 @@ export class Session implements Analysis {
   }
 
   mark(index: number): void {
-    if (this.solution?.requests[index]) this.solution.marked = index;
+    for (const record of [this.solved, this.solution]) if (record?.requests[index]) record.marked = index;
     this.owner.changed(this);
   }
 
@@ -143,7 +161,8 @@ export class Session implements Analysis {
     this.cancelCheck();
     this.cancelParsing?.();
     this.watcher.dispose();
-    this.run = undefined;
+    this.repair.close();
+    this.run = this.solved = undefined;
   }
 
   /** A large text is parsed in steps, between which other messages get their turn. */
@@ -168,7 +187,7 @@ export class Session implements Analysis {
       ...reporter((loaded, complete) => ifLatest(() => this.loaded(run, loaded, complete))),
       result: (index, result, final) =>
         ifLatest(() =>
-          this.solution?.accept(resumes?.[index] ?? index, result, final, resumes !== undefined && !spec.replay),
+          this.solved?.accept(resumes?.[index] ?? index, result, final, resumes !== undefined && !spec.replay),
         ),
     };
     run.job = this.owner.solves.submit(() => (ifLatest(() => this.setPhase("reading")), this.begin(run)), listener);
@@ -210,7 +229,7 @@ export class Session implements Analysis {
   private read({ input, startedAt }: Run, { instance, diagnostics, dataPaths }: Loaded): void {
     const { space, dimension, batches } = instance;
     this.reading = { snapshot: input.snapshot, diagnostics, made: { space, dimension, batches } };
-    const named = [...dataPaths, ...(this.solution?.loaded.dataPaths ?? [])];
+    const named = [...dataPaths, ...(this.solved?.loaded.dataPaths ?? [])];
     const paths = named.filter((path) => this.owner.workspace.mayLookAt(path));
     this.watcher.watch(paths, startedAt);
   }
@@ -218,14 +237,14 @@ export class Session implements Analysis {
   private loaded(run: Run, loaded: Loaded, complete: boolean): void {
     if (!run.resumes) this.read(run, loaded);
     if (!complete) return;
-    const known = this.solution;
+    const known = this.solved;
     const sameInput = known !== undefined && (run.resumes !== undefined || (!known.stale && run.input.isCurrent()));
     const same = sameInput && isSameData(known.instance, loaded.instance);
     // The data has been replaced meanwhile, so there is no search to take up again.
     if (run.resumes && !same) return this.solve();
     if (hasErrors(loaded.diagnostics)) return this.setPhase("invalid", firstError(loaded.diagnostics));
 
-    const solution = (this.solution = same ? known : new SolutionRecord(run.input, loaded, known?.marked ?? 0));
+    const solution = (this.solved = same ? known : new SolutionRecord(run.input, loaded, known?.marked ?? 0));
     for (const index of run.resumes ?? loaded.requests.keys()) solution.unfinished.add(index);
     this.setPhase("solving");
   }
@@ -234,6 +253,13 @@ export class Session implements Analysis {
     if (end.kind === "failed") this.setPhase("failed", end.message);
     else if (isBusy(this.phase)) this.setPhase(end.kind === "finished" ? "done" : "stopped");
     this.owner.ended(this, end);
+    if (this.solved?.stale) this.repair.edited();
+    else this.repair.prepare();
+  }
+
+  private repaired(): void {
+    if (this.phase === "invalid" && this.solution?.stale === false) this.setPhase("idle");
+    this.owner.changed(this);
   }
 
   private setPhase(phase: Analysis["phase"], message?: string): void {

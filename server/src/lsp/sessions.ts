@@ -1,7 +1,10 @@
 import type { CancellationToken } from "vscode-languageserver";
+import type { MovedItem } from "../drawing/moved-item";
 import type { SourceText } from "../features/document/source-text";
 import type { JobEnd } from "../host/job-types";
+import type { Result } from "../solvers/result";
 import { JobQueue } from "./job-queue";
+import { Repairer } from "./repairer";
 import { Session, type SessionOwner } from "./session";
 import type { SolveState, SolveStates } from "./solve-state";
 import type { Workspace } from "./workspace";
@@ -10,17 +13,20 @@ import type { Workspace } from "./workspace";
 export class Sessions implements SolveStates, SessionOwner {
   readonly solves: JobQueue;
   readonly checks: JobQueue;
+  readonly repairer: Repairer;
   private readonly byUri = new Map<string, Session>();
   private readonly listeners = new Set<(uri: string) => void>();
 
   constructor(
     readonly workspace: Workspace,
     readonly ended: (session: Session, end: JobEnd) => void,
+    log: (message: string) => void,
   ) {
     const { threads } = workspace.host;
     // At least two, so that one endless search does not hold up every other file.
     this.solves = new JobQueue(threads, Math.max(2, Math.min(4, threads.cores)));
     this.checks = new JobQueue(threads, 1);
+    this.repairer = new Repairer(workspace.host, log);
   }
 
   open(source: SourceText): void {
@@ -73,12 +79,16 @@ export class Sessions implements SolveStates, SessionOwner {
     const session = this.byUri.get(uri);
     if (!session) return undefined;
     const { phase, message, solution } = session;
-    const { loaded, results = [], stale = false } = solution ?? {};
-    return { phase: phase === "waiting" ? "reading" : phase, message, loaded, results, stale };
+    const { loaded, results = [], stale = false, provisional } = solution ?? {};
+    return { phase: phase === "waiting" ? "reading" : phase, message, loaded, results, stale, provisional };
   }
 
   solve(uri: string, options?: { readonly replay?: boolean }): void {
     this.byUri.get(uri)?.solve(options?.replay);
+  }
+
+  async tryOut(uri: string, request: number, moved: MovedItem): Promise<Result | undefined> {
+    return this.byUri.get(uri)?.repair.tryOut(request, moved);
   }
 
   currentLine(uri: string, line: number): number | undefined {

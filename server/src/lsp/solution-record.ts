@@ -18,6 +18,19 @@ export class SolutionRecord implements Solution {
   /** How many times its usual work or time each request was last given. */
   readonly boosts: number[];
 
+  provisional = false;
+  outdated: Solution["outdated"];
+
+  /** Of mended answers. A request that repair could not follow keeps its answer from `former`, as out of date. */
+  static mended(input: Input, loaded: Loaded, results: Solution["results"], former: SolutionRecord): SolutionRecord {
+    const outdated = loaded.requests.map(({ problem }, index) => {
+      const result = former.results[index];
+      const known = result ? { instance: former.instance, result } : former.outdated?.[index];
+      return !results[index] && known?.result.problem === problem ? known : undefined;
+    });
+    return Object.assign(new SolutionRecord(input, loaded, former.marked), { results, outdated, provisional: true });
+  }
+
   constructor(
     private readonly input: Input,
     readonly loaded: Loaded,
@@ -44,7 +57,7 @@ export class SolutionRecord implements Solution {
     return !this.input.isCurrent();
   }
 
-  /** A longer search starts afresh, so with `keepBest` its answers wait until they catch up. */
+  /** With `keepBest`, an answer that is worse than the known one is passed over. */
   accept(index: number, result: Result, final: boolean, keepBest: boolean): void {
     const known = this.results[index];
     if (!keepBest || !known || !isWorse(result, known)) this.results = this.results.with(index, result);

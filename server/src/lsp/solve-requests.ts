@@ -64,7 +64,7 @@ export function registerSolveRequests(connection: Connection, sessions: Sessions
 
   on("geoset/answer", async ({ uri, index }, token) => {
     const wanted = (session: Session): number => index ?? session.solution?.marked ?? 0;
-    const answered = (session: Session): boolean => isRead(session) && !!session.solution?.results[wanted(session)];
+    const answered = (session: Session): boolean => isRead(session) && !!session.solved?.results[wanted(session)];
     const session = await solveUntil(uri, token, answered);
     currentSolution(session);
     return answerReport(session, wanted(session)) ?? refuse(NO_ANSWER);
@@ -98,12 +98,12 @@ export function registerSolveRequests(connection: Connection, sessions: Sessions
 const NO_ANSWER = 'This solve line has no answer yet. Run "Geoset: Solve" and let it find one.';
 const NO_SUCH_LINE = "That solve line is no longer in the file.";
 
-function isRead({ phase, solution }: Session): boolean {
-  return phase === "solving" && solution?.stale === false;
+function isRead({ phase, solved }: Session): boolean {
+  return phase === "solving" && solved?.stale === false;
 }
 
-function currentSolution({ phase, message, solution }: Session): SolutionRecord {
+function currentSolution({ phase, message, solved }: Session): SolutionRecord {
   if (phase === "invalid") refuse(`The file has errors. ${message}`);
-  if (solution && !solution.stale) return solution;
+  if (solved && !solved.stale) return solved;
   return refuse(message ?? 'The file has not been solved as it now stands. Run "Geoset: Solve" first.');
 }

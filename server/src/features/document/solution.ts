@@ -18,6 +18,10 @@ export interface Solution {
   readonly marked: number;
   /** Whether the text or its data has changed since. */
   readonly stale: boolean;
+  /** Whether `results` were mended from earlier ones, and not found by a full solve. */
+  readonly provisional?: boolean;
+  /** Beside `requests`: where repair could not follow, the last answer and the instance that it was for. */
+  readonly outdated?: readonly ({ readonly instance: Instance; readonly result: Result } | undefined)[];
 }
 
 /** All that the features know beyond the text itself. */
