@@ -17,6 +17,8 @@ export class ChosenMarks implements vscode.Disposable {
     overviewRulerColor: new vscode.ThemeColor("disabledForeground"),
     ...gutterMark('fill="none" stroke="#6e7781"', 'fill="none" stroke="#8b949e"'),
   });
+  private readonly added = changeMark("diffEditor.insertedLineBackground", "editorGutter.addedBackground");
+  private readonly removed = changeMark("diffEditor.removedLineBackground", "editorGutter.deletedBackground");
   private readonly shown = new WeakMap<vscode.TextEditor, Marks | null>();
   private readonly pauses = new Map<vscode.TextEditor, NodeJS.Timeout>();
   private readonly subscriptions: vscode.Disposable[];
@@ -45,7 +47,7 @@ export class ChosenMarks implements vscode.Disposable {
 
   dispose(): void {
     this.pauses.forEach((pause) => clearTimeout(pause));
-    vscode.Disposable.from(...this.subscriptions, this.current, this.stale).dispose();
+    vscode.Disposable.from(...this.subscriptions, this.current, this.stale, this.added, this.removed).dispose();
   }
 
   private refreshSoon(editor: vscode.TextEditor): void {
@@ -62,7 +64,10 @@ export class ChosenMarks implements vscode.Disposable {
     const marks = await this.fetch(editor);
     // An answer for an older text is dropped: the edit that outdated it brings a new status, and so a new request.
     if (marks && marks.version !== editor.document.version) return;
-    const ranges = marks?.lines.map((line) => new vscode.Range(line, 0, line, 1)) ?? [];
+    const rangesOf = (lines: readonly number[] = []): vscode.Range[] => lines.map((line) => new vscode.Range(line, 0, line, 1));
+    const ranges = rangesOf(marks?.lines);
+    editor.setDecorations(this.added, rangesOf(marks?.added));
+    editor.setDecorations(this.removed, rangesOf(marks?.removed));
     editor.setDecorations(this.current, marks?.stale ? [] : ranges);
     editor.setDecorations(this.stale, marks?.stale ? ranges : []);
     this.shown.set(editor, marks);
@@ -74,6 +79,16 @@ export class ChosenMarks implements vscode.Disposable {
     // The request fails only when the server has gone, and its marks go with it.
     return this.server.request("geoset/marks", params).catch(() => null);
   }
+}
+
+function changeMark(background: string, ruler: string): vscode.TextEditorDecorationType {
+  return vscode.window.createTextEditorDecorationType({
+    isWholeLine: true,
+    backgroundColor: new vscode.ThemeColor(background),
+    overviewRulerColor: new vscode.ThemeColor(ruler),
+    overviewRulerLane: vscode.OverviewRulerLane.Center,
+    rangeBehavior: vscode.DecorationRangeBehavior.ClosedClosed,
+  });
 }
 
 function gutterMark(lightPaint: string, darkPaint: string): vscode.DecorationRenderOptions {

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { FORMATS } from "../../server/src/export/formats";
 import { ClientCommand, isBusy, ServerCommand } from "../../server/src/protocol";
+import { newInstanceFromData } from "./instance-from-data";
 import { fileOf, isTooLarge, tooLargeMessage } from "./large-files";
 import { newInstance } from "./new-instance";
 import { ResultCommands } from "./result-commands";
@@ -23,26 +24,27 @@ const EXPORT_COMMANDS = {
 
 export function registerCommands(server: Server, statuses: Statuses, home?: vscode.Uri): vscode.Disposable {
   const results = new ResultCommands(server, home);
-  const forward = (command: string, uri: vscode.Uri | string): Thenable<unknown> =>
-    vscode.commands.executeCommand(command, uri.toString());
+  const forward = (command: string, uri: vscode.Uri | string, index?: number): Thenable<unknown> =>
+    vscode.commands.executeCommand(command, uri.toString(), index);
 
   /** Commands on a document take its URI first, and then perhaps the index of a `solve` line. */
   const onDocument = (
     command: string,
     run: (uri: vscode.Uri, index?: number, extra?: unknown) => Thenable<unknown>,
   ): vscode.Disposable =>
-    vscode.commands.registerCommand(command, async (target?: unknown, index?: unknown, extra?: unknown) => {
-      try {
-        await run(await documentOf(target, statuses), typeof index === "number" ? index : undefined, extra);
-      } catch (error) {
-        void vscode.window.showErrorMessage(withoutLinks((error as Error).message));
-      }
-    });
+    vscode.commands.registerCommand(command, (target?: unknown, index?: unknown, extra?: unknown) =>
+      showingErrors(async () => run(await documentOf(target, statuses), typeof index === "number" ? index : undefined, extra)),
+    );
 
   return vscode.Disposable.from(
     results,
     onDocument("geoset.solve", (uri) => forward(ServerCommand.solve, uri)),
     onDocument("geoset.searchLonger", (uri) => forward(ServerCommand.searchLonger, uri)),
+    onDocument("geoset.keepAnswer", async (uri, index) => {
+      const name = await forward(ServerCommand.keepAnswer, uri, index);
+      if (name) void vscode.window.showInformationMessage(withoutLinks(`The answer is kept in ${name}. Solving now starts from it.`));
+    }),
+    onDocument("geoset.writePlaced", (uri, index) => forward(ServerCommand.writePlaced, uri, index)),
     onDocument(ClientCommand.showAnswer, (uri, index) => results.showAnswer(uri, index)),
     onDocument("geoset.compareAlgorithms", (uri, index) => results.compare(uri, index)),
     ...FORMATS.map((format) =>
@@ -54,9 +56,16 @@ export function registerCommands(server: Server, statuses: Statuses, home?: vsco
       await Promise.all(running.map(({ uri }) => forward(ServerCommand.stop, uri)));
     }),
     vscode.commands.registerCommand("geoset.newInstance", newInstance),
+    vscode.commands.registerCommand("geoset.newInstanceFromData", (target?: unknown) =>
+      showingErrors(() => newInstanceFromData(server, uriOf(target))),
+    ),
     vscode.commands.registerCommand("geoset.restartServer", () => server.restart()),
     vscode.commands.registerCommand("geoset.showLog", () => server.log.show(true)),
   );
+}
+
+async function showingErrors(run: () => Promise<unknown>): Promise<void> {
+  await run().catch((error: Error) => void vscode.window.showErrorMessage(withoutLinks(error.message)));
 }
 
 /** Menus pass a URI (a webview's menu passes the webview's), CodeLenses a string, the palette nothing. */

@@ -51,11 +51,12 @@ function present(item: vscode.StatusBarItem, status: TimedStatus, isActive: bool
 }
 
 function describe(status: TimedStatus): [icon: string, words: string, command: string] {
-  const { phase, brief, stale } = status;
+  const { phase, brief, stale, provisional } = status;
   if (isBusy(phase)) return ["loading~spin", progress(status), "geoset.showLog"];
   if (phase === "invalid") return ["error", "has errors", "workbench.actions.view.problems"];
   if (phase === "failed") return ["error", "failed", "geoset.showLog"];
   if (stale) return ["history", "out of date", "geoset.solve"];
+  if (provisional && brief) return ["edit", `${brief}, provisional`, "geoset.solve"];
   if (!brief) return ["play", phase === "stopped" ? "stopped" : "not solved", "geoset.solve"];
   return [phase === "stopped" ? "debug-pause" : "check", brief, ClientCommand.showAnswer];
 }

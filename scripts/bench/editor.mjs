@@ -1,4 +1,4 @@
-// How soon the language server answers: to a keystroke and a hover while it solves, to a save, and to Stop.
+// How soon the language server answers: to a keystroke and a hover while it solves, to a save, and to Stop. Then repair.
 import { setTimeout as pause } from "node:timers/promises";
 import { ENDLESS } from "../../test/support/editor-texts.mjs";
 import { startServer } from "../../test/support/lsp.mjs";
@@ -119,3 +119,5 @@ for (const [name, phase] of Object.entries(phases)) {
 }
 console.log("Stop to stopped (wanted: about 200 ms at most)");
 console.table(stops);
+
+await import("./repair.mjs");

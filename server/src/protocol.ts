@@ -22,12 +22,14 @@ export interface InitializationOptions {
   readonly files?: boolean;
 }
 
-/** For `workspace/executeCommand`. Each takes a document's URI; the last two also the index of a `solve` line. */
+/** For `workspace/executeCommand`. Each takes a document's URI; all but the first two also the index of a `solve` line. */
 export const ServerCommand = {
   solve: "geoset.server.solve",
   stop: "geoset.server.stop",
   searchLonger: "geoset.server.searchLonger",
   markResult: "geoset.server.markResult",
+  keepAnswer: "geoset.server.keepAnswer",
+  writePlaced: "geoset.server.writePlaced",
 } as const;
 
 export const ClientCommand = {
@@ -42,6 +44,8 @@ export interface Status {
   readonly uri: string;
   readonly phase: Phase | "waiting" | "closed";
   readonly stale: boolean;
+  /** The results were mended after an edit, and a full solve may find others. */
+  readonly provisional?: boolean;
   /** The result being searched or else the marked one, or what went wrong. */
   readonly summary?: string;
   /** The same in a few characters: the value, and the bound where it differs. */
@@ -57,6 +61,9 @@ export interface Marks {
   readonly version: number;
   readonly lines: readonly number[];
   readonly stale: boolean;
+  /** Of a mended answer: the lines of the items that it has taken in, and let go, since the last full solve. */
+  readonly added?: readonly number[];
+  readonly removed?: readonly number[];
   /** There are too many to send: only those near the line asked for are complete. */
   readonly thinned: boolean;
 }
@@ -76,6 +83,8 @@ export interface Requests {
   "geoset/answer": [ResultId, string];
   /** A plain-text table. Earlier states of it arrive as `geoset/comparison` under the same `id`. */
   "geoset/compare": [ResultId & { id: string }, string];
+  /** A first text for the data file at `uri`, to be saved beside it. Nothing if cancelled. */
+  "geoset/draft": [{ uri: string }, string | null];
   /** To a path on the server's disk, or to the URI `target`. */
   "geoset/export": [ResultId & { format: Format } & ({ path: string } | { target: string }), null];
 }

@@ -25,11 +25,11 @@ describe("solving in the language server", () => {
     assert.ok(server.received.some(({ method }) => method === "workspace/codeLens/refresh"));
   });
 
-  it("calls a result out of date from the first edit until the edit is undone or saved", async () => {
+  it("calls a result out of date from a mistaken edit until the edit is undone or saved", async () => {
     await start();
     await server.open(FILE, TOWERS);
     await server.settled(FILE);
-    await server.edit(FILE, "# note\n", [0, 0, 0, 0]);
+    await server.edit(FILE, "disk\n", [0, 0, 0, 0]);
     const [stale] = await server.diagnostics(FILE);
     assert.deepEqual([stale.range.start.line, stale.message.startsWith("Out of date: ")], [1, true]);
     const marks = await server.request("geoset/marks", { uri: server.uri(FILE), nearLine: 0 });
@@ -70,7 +70,7 @@ describe("solving in the language server", () => {
     const better = await server.status(FILE, ({ brief }) => brief !== first.brief);
     assert.match(better.summary, /searching…$/);
     assert.ok((await server.lenses(FILE)).includes("Stop"));
-    await server.edit(FILE, "#", [3, 0, 3, 0]);
+    await server.edit(FILE, "?", [3, 0, 3, 0]);
     assert.match((await server.status(FILE, ({ stale }) => stale)).summary, /^Out of date: /);
     await server.edit(FILE, "", [3, 0, 3, 1]);
 

@@ -1,4 +1,5 @@
 import { exportOrder } from "./export-order";
+import { draftOrder, fingerprintOrder } from "./file-orders";
 import { glanceOrder } from "./glance-order";
 import type { JobHost } from "./host";
 import type { Order } from "./messages";
@@ -25,6 +26,8 @@ async function perform(order: Order, host: JobHost): Promise<number> {
   if (order.kind === "solve") return solveOrder(order, host);
   if (order.kind === "export") return exportOrder(order, host);
   if (order.kind === "repair") return repairOrder(order, host);
-  glanceOrder(order, host);
+  if (order.kind === "fingerprint") fingerprintOrder(order, host);
+  else if (order.kind === "draft") draftOrder(order, host);
+  else glanceOrder(order, host);
   return 0;
 }

@@ -39,6 +39,9 @@ export interface ExportSpec extends Subject {
   readonly keep?: readonly string[];
 }
 
+/** Of the content of files, by their paths. */
+export type Fingerprints = Readonly<Record<string, string | undefined>>;
+
 export interface Loaded {
   /** With errors, this holds what could be read, and nothing is solved. */
   readonly instance: Instance;
@@ -47,6 +50,8 @@ export interface Loaded {
   readonly diagnostics: readonly Diagnostic[];
   /** Every data file that the text names, found or not. */
   readonly dataPaths: readonly string[];
+  /** Of the files that could be read. */
+  readonly fingerprints?: Fingerprints;
   /** Those among them that a search starts from, which an export may replace. */
   readonly startPaths?: readonly string[];
 }

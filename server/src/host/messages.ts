@@ -3,11 +3,12 @@ import type { MovedItem } from "../drawing/moved-item";
 import type { Format } from "../export/formats";
 import type { Subject } from "../export/subject";
 import type { GlanceTarget, Glimpse } from "../features/document/context";
+import type { Draft } from "../features/editing/draft";
 import type { Instance } from "../instance/instance";
 import type { Diagnostic } from "../language/diagnostic";
 import type { Answer } from "../report/json";
 import type { Result } from "../solvers/result";
-import type { JobSpec, Loaded, Place } from "./job-types";
+import type { Fingerprints, JobSpec, Loaded, Place } from "./job-types";
 
 /** A text, or its file or bytes for the worker to decode, so that the main thread never holds the text. */
 export type Source = string | { readonly path: string } | { readonly bytes: Uint8Array<ArrayBuffer> };
@@ -38,6 +39,17 @@ export interface GlanceOrder extends GlanceTarget, Pick<Place, "allowedFolders">
   readonly path: string;
 }
 
+export interface FingerprintOrder extends Place {
+  readonly kind: "fingerprint";
+  readonly paths: readonly string[];
+}
+
+/** Asks for a first text for the data file of this name in the folder. */
+export interface DraftOrder extends Place {
+  readonly kind: "draft";
+  readonly name: string;
+}
+
 /** For a resident thread, which holds the answers of one `key` between orders. */
 export interface RepairOrder extends Place {
   readonly kind: "repair";
@@ -54,7 +66,7 @@ export interface RepairOrder extends Place {
 export type FetchedFiles = ReadonlyMap<string, Uint8Array | ReadFailure>;
 
 /** Without `fetched`, an order knows of no virtual files. */
-export type Order = (SolveOrder | ExportOrder | GlanceOrder | RepairOrder) & { readonly fetched?: FetchedFiles };
+export type Order = (SolveOrder | ExportOrder | GlanceOrder | RepairOrder | FingerprintOrder | DraftOrder) & { readonly fetched?: FetchedFiles };
 
 /** `Loaded` without the instance. */
 export interface Outline extends Omit<Loaded, "instance"> {
@@ -73,6 +85,8 @@ export type Message =
   | { readonly kind: "repaired"; readonly loaded?: Loaded; readonly results: readonly (Result | undefined)[] }
   /** The thread does not hold the answers of that key. */
   | { readonly kind: "forgotten" }
+  | { readonly kind: "fingerprints"; readonly fingerprints: Fingerprints }
+  | { readonly kind: "draft"; readonly draft: Draft }
   | { readonly kind: "glimpse"; readonly glimpse: Glimpse; readonly paths: readonly string[] }
   /** The order has been given up for want of these virtual files. */
   | { readonly kind: "missing"; readonly paths: readonly string[] }

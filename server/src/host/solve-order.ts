@@ -1,3 +1,4 @@
+import { fingerprinting } from "../data/fingerprint";
 import type { Instance, Start } from "../instance/instance";
 import { loadInstance } from "../instance/load";
 import { hasErrors } from "../language/diagnostic";
@@ -54,7 +55,8 @@ function prepare(order: SolveOrder, host: JobHost, environment: Environment): Pr
   const { text, diagnostics: unread } = host.readSource(order.source);
   const problem = order.overrides?.problem;
   const problems = problem ? [problem] : order.requests?.map((request) => request.problem);
-  const files = host.dataFiles(order);
+  const fingerprints = {};
+  const files = order.brief ? host.dataFiles(order) : fingerprinting(host.dataFiles(order), fingerprints);
   const loaded = order.instance
     ? { instance: order.instance, diagnostics: [], dataPaths: [], startPaths: [] }
     : loadInstance(text, files, { problems });
@@ -69,7 +71,7 @@ function prepare(order: SolveOrder, host: JobHost, environment: Environment): Pr
     const skipped = skippedRows(instance.batches, text);
     host.send({ kind: "outline", outline: { points, shapes, skipped, requests, diagnostics, dataPaths } });
   } else {
-    host.send({ kind: "loaded", loaded: { instance, requests, diagnostics, dataPaths, startPaths } });
+    host.send({ kind: "loaded", loaded: { instance, requests, diagnostics, dataPaths, startPaths, fingerprints } });
   }
 
   const size = Math.max(points + shapes, text.length / 100);

@@ -17,6 +17,7 @@ import { currentDiagnostics, toLsp } from "../features/editing/diagnostics";
 import { formatting } from "../features/editing/formatting";
 import { hover } from "../features/editing/hover";
 import { inlayHints } from "../features/results/inlay-hints";
+import { answerActions } from "../features/results/plan-edits";
 import { dataLinks, definition, references } from "../features/editing/navigation";
 import { foldingRanges, outline } from "../features/editing/outline";
 import { quickFixes } from "../features/editing/quick-fixes";
@@ -114,7 +115,8 @@ export function registerLanguageRequests(connection: Connection, sessions: Sessi
       const { uri } = source;
       const diagnostics = currentDiagnostics(syntax, session, false);
       const fixes = quickFixes(uri, diagnostics, range, (found) => toLsp(found, uri, files.uriOf));
-      return actionsFor(workspace.capabilities, source, fixes, context?.only);
+      const others = workspace.capabilities.workspace?.applyEdit ? answerActions(uri, session.solution, range) : [];
+      return actionsFor(workspace.capabilities, source, [...fixes, ...others], context?.only);
     }),
   );
   connection.onCodeLens(

@@ -24,6 +24,8 @@ export class LiveRepair {
   private last?: { readonly base: SolutionRecord; readonly record: SolutionRecord };
   /** The text that was last mended for, and the one line in which it differed from that before. */
   private mendedAt?: { readonly revision: Revision; readonly editedLine?: number };
+  /** Settles once every edit so far has been dealt with. */
+  caughtUp = Promise.resolve();
   private isRunning = false;
   private isWanted = false;
 
@@ -40,7 +42,7 @@ export class LiveRepair {
 
   edited(): void {
     this.isWanted = true;
-    if (!this.isRunning) void this.catchUp();
+    if (!this.isRunning) this.caughtUp = this.catchUp();
   }
 
   /** After a solve, so that the next edit finds the thread ready. Nobody pays for that who has not edited yet. */

@@ -3,7 +3,7 @@ import { Snapshot } from "../features/document/snapshot";
 import type { Analysis } from "../features/document/solution";
 import type { Revision, SourceText } from "../features/document/source-text";
 import { SyntaxIndex } from "../features/document/syntax-index";
-import type { Job, JobEnd, JobListener, JobSpec, Loaded } from "../host/job-types";
+import type { Job, JobEnd, JobListener, JobSpec, Loaded, Place } from "../host/job-types";
 import { hasErrors } from "../language/diagnostic";
 import { isBusy } from "../protocol";
 import { DataWatcher } from "./data-watcher";
@@ -57,6 +57,7 @@ export class Session implements Analysis {
   private cancelParsing?: () => void;
   private revision: Revision;
   private dataRevision = 0;
+  private isClosed = false;
   private readonly watcher: DataWatcher;
 
   constructor(
@@ -64,11 +65,12 @@ export class Session implements Analysis {
     private readonly owner: SessionOwner,
   ) {
     this.syntax = new SyntaxIndex(source);
-    this.watcher = new DataWatcher(owner.workspace.host, () => this.dataChanged());
+    const place = (): Place => owner.workspace.placeOf(source.uri);
+    this.watcher = new DataWatcher(owner.workspace.host, place, () => this.dataChanged());
     this.repair = new LiveRepair(owner.repairer, {
       source,
       base: () => (owner.workspace.settings.solve.when === "never" ? undefined : this.solved),
-      place: () => owner.workspace.placeOf(source.uri),
+      place,
       capture: () => this.capture(),
       changed: () => this.repaired(),
     });
@@ -117,6 +119,14 @@ export class Session implements Analysis {
     if (!this.run?.input.isCurrent() || ["idle", "invalid", "failed"].includes(this.phase)) this.solve();
   }
 
+  /** Shows an answer to the present text as soon as can be: a mended one where repair can follow. */
+  async mend(): Promise<void> {
+    await this.repair.caughtUp;
+    if (this.isClosed) return;
+    const { solution } = this;
+    if (!solution || solution.stale || !solution.results.every(Boolean)) this.solveIfOutdated();
+  }
+
   /** A replay leaves alone the finished answers of algorithms that record nothing. */
   solve(replay = false): void {
     const spec = { effort: this.owner.workspace.settings.solve.effort, replay };
@@ -163,6 +173,7 @@ export class Session implements Analysis {
     this.watcher.dispose();
     this.repair.close();
     this.run = this.solved = undefined;
+    this.isClosed = true;
   }
 
   /** A large text is parsed in steps, between which other messages get their turn. */
@@ -226,12 +237,14 @@ export class Session implements Analysis {
     return { text: run.input.snapshot.text(), ...this.owner.workspace.placeOf(this.source.uri), ...run.spec };
   }
 
-  private read({ input, startedAt }: Run, { instance, diagnostics, dataPaths }: Loaded): void {
+  private read({ input, startedAt }: Run, loaded: Loaded): void {
+    const { instance, diagnostics, dataPaths, fingerprints } = loaded;
     const { space, dimension, batches } = instance;
     this.reading = { snapshot: input.snapshot, diagnostics, made: { space, dimension, batches } };
     const named = [...dataPaths, ...(this.solved?.loaded.dataPaths ?? [])];
     const paths = named.filter((path) => this.owner.workspace.mayLookAt(path));
     this.watcher.watch(paths, startedAt);
+    this.watcher.noteRead(dataPaths, fingerprints);
   }
 
   private loaded(run: Run, loaded: Loaded, complete: boolean): void {

@@ -83,8 +83,10 @@ export class Sessions implements SolveStates, SessionOwner {
     return { phase: phase === "waiting" ? "reading" : phase, message, loaded, results, stale, provisional };
   }
 
-  solve(uri: string, options?: { readonly replay?: boolean }): void {
-    this.byUri.get(uri)?.solve(options?.replay);
+  solve(uri: string, options?: { readonly replay?: boolean; readonly mend?: boolean }): void {
+    const session = this.byUri.get(uri);
+    if (options?.mend) void session?.mend();
+    else session?.solve(options?.replay);
   }
 
   async tryOut(uri: string, request: number, moved: MovedItem): Promise<Result | undefined> {

@@ -1,11 +1,14 @@
 import { type CancellationToken, type Connection, LSPErrorCodes, ResponseError } from "vscode-languageserver";
+import { URI, Utils } from "vscode-uri";
 import { FORMAT_INFO } from "../export/formats";
 import { answerReport } from "../features/results/answer-report";
 import { chosenMarks } from "../features/results/chosen-lines";
 import { refuse } from "../features/document/refusal";
+import type { Draft } from "../features/editing/draft";
 import { statusOf } from "../features/results/status";
 import { isBusy, type Requests, ServerCommand } from "../protocol";
 import { compareAlgorithms } from "./comparison";
+import { keepAnswer, writePlaced } from "./keep-answer";
 import { APPLY_FIX, applyFix } from "./plain-clients";
 import type { Session } from "./session";
 import type { Sessions } from "./sessions";
@@ -40,6 +43,8 @@ export function registerSolveRequests(connection: Connection, sessions: Sessions
     const session = sessionOf(uri);
     if (command === APPLY_FIX) return applyFix(connection, session.source, line, edit);
     const index = typeof line === "number" ? line : undefined;
+    if (command === ServerCommand.keepAnswer) return keepAnswer(connection, workspace, session, index);
+    if (command === ServerCommand.writePlaced) return writePlaced(connection, workspace, session, index);
     if (command === ServerCommand.solve) session.solve();
     else if (command === ServerCommand.stop) session.stop();
     else if (command === ServerCommand.markResult) session.mark(index ?? 0);
@@ -78,6 +83,17 @@ export function registerSolveRequests(connection: Connection, sessions: Sessions
     const spec = { text: solution.snapshot.text(), ...workspace.placeOf(uri), effort: workspace.settings.solve.effort };
     const report = (text: string): void => void connection.sendNotification("geoset/comparison", { id, text });
     return compareAlgorithms(sessions.solves, spec, request, token, report);
+  });
+
+  on("geoset/draft", async ({ uri }, token) => {
+    let draft: Draft | undefined;
+    const order = { kind: "draft", name: Utils.basename(URI.parse(uri)), ...workspace.placeOf(uri) } as const;
+    const job = workspace.host.threads.run(order, (message) => message.kind === "draft" && (draft = message.draft));
+    token.onCancellationRequested(() => job.stop());
+    const end = await job.ended;
+    if (end.kind === "failed") refuse(end.message);
+    if (!draft || token.isCancellationRequested) return null;
+    return "text" in draft ? draft.text : refuse(draft.refusal);
   });
 
   on("geoset/export", async ({ uri, index, format, ...to }) => {

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { ENDLESS, needing, TOWERS } from "../../support/editor-texts.mjs";
 import { launchVSCode, until } from "../../support/vscode.mjs";
 
@@ -11,6 +12,9 @@ describe("the editor, as a user sees it", () => {
     "endless.geoset": ENDLESS,
     "crash.geoset": needing(2),
     "new.geoset": "",
+    "kept.geoset": TOWERS,
+    "placing.geoset": "solve set-cover\npoint (0, 0)\npoint (1, 0)\npoint (9, 9)\ndisks masts anywhere radius 1\n",
+    "towns.csv": "name,lat,lon,population\nYork,53.96,-1.08,200\nLeeds,53.8,-1.55,800\nHull,53.74,-0.33,260\nSelby,53.78,-1.07,20\n",
     "homes.csv": "x,y,price\n0,0,2\n",
     "auto.geoset": needing(1),
     "markup.geoset": `point "${MARKUP}" (0, 0)\ndisk d (0, 0) radius 1\n`,
@@ -46,24 +50,78 @@ describe("the editor, as a user sees it", () => {
     await code.command("workbench.action.closeAllEditors");
   });
 
-  it("marks the answer, greys it on an edit, and renews it on save", async () => {
+  it("marks the answer, greys it on a mistake, mends it on an edit, and renews it on save", async () => {
     await code.open("towers.geoset", 1);
     await lens(/2 disks cover all 3 points/);
     await until(async () => (await marks()) === "solid,solid");
     await statusBar("Geoset: 5 (optimal)").waitFor();
     await code.screenshot("editor-solved");
 
-    await code.type("disk all (0, 0) radius 9");
+    assert.equal(await code.page.locator(".squiggly-info").count(), 0);
+
+    await code.type("disk all");
     await lens(/Out of date: 2 disks/);
     await until(async () => (await marks()) === "hollow,hollow");
     await statusBar("Geoset: out of date").waitFor();
     await code.screenshot("editor-stale");
+
+    await code.type(" (0, 0) radius 9");
+    await lens(/Provisional: 1 disk covers all 3 points.*1 added, 2 removed.*Solve/s);
+    await until(async () => (await marks()) === "solid");
+    await statusBar("Geoset: 1 (optimal), provisional").waitFor();
+    await code.page.locator(".view-line", { hasText: /←\sremoved/ }).first().waitFor();
+    await code.screenshot("editor-provisional");
 
     await code.save();
     await lens(/^\s*1 disk covers all 3 points/);
     await until(async () => (await marks()) === "solid");
     await code.setting("geoset.inline.marks", false);
     await until(async () => (await marks()) === "");
+  });
+
+  it("keeps an answer in a file, and starts from it", async () => {
+    await code.open("kept.geoset", 0);
+    await lens(/2 disks cover all 3 points/);
+    await code.palette("Geoset: Keep This Answer");
+    await code.page.locator(".notification-toast", { hasText: "kept in kept-kept.csv" }).waitFor();
+    assert.match(await code.text("kept.geoset"), /^solve set-cover start "kept-kept.csv"/);
+    await code.save();
+    await lens(/^\s*2 disks cover all 3 points/);
+    await code.command("notifications.clearAll");
+  });
+
+  it("writes placed disks into the file from their lens", async () => {
+    await code.open("placing.geoset", 0);
+    const offer = code.page.locator(".codelens-decoration a", { hasText: /Write.2.placed.disks/ });
+    await offer.waitFor();
+    await code.screenshot("editor-placed");
+    await offer.click();
+    await until(async () => /disk masts-1 .*\ndisk masts-2 /.test(await code.text("placing.geoset")));
+    await code.save();
+    await lens(/^\s*2 disks cover all 3 points/);
+  });
+
+  it("makes a working file of a data file, from the explorer's menu", async () => {
+    await code.command("workbench.view.explorer");
+    await code.page.locator(".explorer-item", { hasText: "towns.csv" }).click({ button: "right" });
+    const entry = code.page.getByRole("menuitem", { name: "New Instance from Data File" });
+    await entry.hover();
+    await code.screenshot("editor-data-menu");
+    await code.press("Enter");
+    await lens(/cover all 4 points/);
+    assert.match(await code.text("towns.geoset"), /^space earth\n[^]*weight column population/);
+    await code.screenshot("editor-from-data");
+  });
+
+  it("exports a web page and KML", async () => {
+    for (const [command, file, start] of [
+      ["geoset.exportHtml", "towns.html", /^<!doctype html/i],
+      ["geoset.exportKml", "towns.kml", /<kml/],
+    ] as const) {
+      await code.command(command, code.uri("towns.geoset"), 0, code.uri(file));
+      assert.match(readFileSync(code.path(file), "utf8"), start);
+    }
+    await code.command("notifications.clearAll");
   });
 
   it("shows progress, and stops from the status bar with the best answer kept", async () => {
@@ -129,7 +187,7 @@ describe("the editor, as a user sees it", () => {
     await code.open("crash.geoset");
     await lens(/2 points hit/);
     await code.setText(needing(4));
-    await lens(/Out of date/);
+    await lens(/Provisional/);
     const [first] = await serverIds();
     process.kill(first, "SIGKILL");
     await lens(/^\s*4 points hit all 4 disks/);
@@ -143,7 +201,7 @@ describe("the editor, as a user sees it", () => {
 
 describe("the editor in Restricted Mode", () => {
   let code;
-  const settings = { "security.workspace.trust.startupPrompt": "never" };
+  const settings = { "security.workspace.trust.startupPrompt": "never", "geoset.inline.resultDiagnostics": true };
   const plan = (path) => `points from "${path}"\ndisks around points radius 1\n`;
   const files = {
     "in.csv": "x,y\n0,0\n",

@@ -10,11 +10,15 @@ const PEOPLE =
 const MANY = 20;
 const MANY_IF_NAMED = 5;
 
+export function namesPeople(header: string): boolean {
+  return wordsOf(header).some((word) => PEOPLE.test(word));
+}
+
 export function populationAsDemand(statement: PluralStatement, demands: Float64Array): Finding | undefined {
   const { demand, weight } = statement;
   if (demand?.kind !== "column" || weight) return undefined;
   const most = demands.reduce((a, b) => Math.max(a, b), 0);
-  const isNamed = wordsOf(demand.column.text).some((word) => PEOPLE.test(word));
+  const isNamed = namesPeople(demand.column.text);
   const isMostlyLarge = 2 * demands.filter((value) => value > MANY).length > demands.length;
   if (!isMostlyLarge && !(isNamed && most > MANY_IF_NAMED)) return undefined;
   const cause = `A demand is how many chosen items must meet a row, and ${quote(demand.column.text)} asks for up to ${withCommas(most)}.`;

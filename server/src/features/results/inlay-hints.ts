@@ -3,6 +3,7 @@ import { chosenSide, type Instance } from "../../instance/instance";
 import { formatLoad, loadsOf } from "../../report/sites";
 import { verbOf } from "../../report/text/achievement";
 import { counted, formatNumber } from "../../report/text/nouns";
+import { changesInWords } from "../../report/text/summary";
 import type { Result } from "../../solvers/result";
 import { type ItemRun, itemsOnLine, standing } from "../document/items";
 import type { Solution } from "../document/solution";
@@ -27,12 +28,20 @@ export function inlayHints(source: SourceText, solution: Solution | undefined, r
     if (former === undefined || snapshot.intactLine(former) === undefined) continue;
     const items = itemsOnLine(instance, former);
     const ofItems = items && (plurals.has(former) ? tally(result, items) : verdict(instance, result, items, loads));
-    const words = ofItems ?? ofZones.get(former);
+    const changes = items && changesIn(result, items, plurals.has(former));
+    const words = [ofItems ?? ofZones.get(former), changes].filter(Boolean).join(", ");
     if (!words) continue;
     const position = { line, character: source.lines[line].length };
     hints.push({ position, label: `← ${stale ? "was: " : ""}${words}`, paddingLeft: true });
   }
   return hints;
+}
+
+function changesIn({ changes, problem }: Result, { side, first, end }: ItemRun, isPlural: boolean): string | undefined {
+  if (!changes || side !== chosenSide(problem)) return undefined;
+  const [added, removed] = [changes.addedItems, changes.removedItems].map((list) => lowerBound(list, end) - lowerBound(list, first));
+  if (added + removed === 0) return undefined;
+  return isPlural ? changesInWords({ added, removed }) : added > 0 ? "added" : "removed";
 }
 
 function verdict(instance: Instance, result: Result, item: ItemRun, loads?: Float64Array): string | undefined {

@@ -28,6 +28,7 @@ export function describeResult(solution: Solution, index: number): string | unde
     ([name, value]) => `${name} ${literal(typeof value === "number" ? formatDetail(value) : String(value))}`,
   );
   return paragraphs(
+    solution.provisional && "This answer is provisional: the last one, mended after your edits. Saving solves afresh.",
     solution.unfinished.has(index) && "This is the best answer so far.",
     [instance.areas ? literal(lead) : lead, ...rest].join(SEPARATOR),
     facts.join(SEPARATOR),

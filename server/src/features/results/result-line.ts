@@ -10,13 +10,17 @@ import type { Analysis, Solution } from "../document/solution";
 export { boundInWords, formatGap, requestLabel };
 
 const OUT_OF_DATE = "Out of date: ";
+const PROVISIONAL = "Provisional: ";
 
 /** A result in one line, which never passes an old or unfinished answer off as the final one. */
 export function resultLine({ phase, solution }: Analysis, index: number, inWords = summarize): string | undefined {
   const result = solution?.results[index];
+  const outdated = solution?.outdated?.[index];
+  if (outdated) return OUT_OF_DATE + inWords(outdated.instance, outdated.result);
   if (!result || isBlank(solution)) return undefined;
   const summary = inWords(solution.instance, result);
   if (solution.stale) return OUT_OF_DATE + summary;
+  if (solution.provisional) return PROVISIONAL + summary;
   if (!solution.unfinished.has(index)) return summary;
   return summary + SEPARATOR + (isBusy(phase) ? "searching…" : "stopped early");
 }
