@@ -64,7 +64,8 @@ export class ChosenMarks implements vscode.Disposable {
     const marks = await this.fetch(editor);
     // An answer for an older text is dropped: the edit that outdated it brings a new status, and so a new request.
     if (marks && marks.version !== editor.document.version) return;
-    const rangesOf = (lines: readonly number[] = []): vscode.Range[] => lines.map((line) => new vscode.Range(line, 0, line, 1));
+    const rangesOf = (lines: readonly number[] = []): vscode.Range[] =>
+      lines.map((line) => new vscode.Range(line, 0, line, 1));
     const ranges = rangesOf(marks?.lines);
     editor.setDecorations(this.added, rangesOf(marks?.added));
     editor.setDecorations(this.removed, rangesOf(marks?.removed));

@@ -33,7 +33,9 @@ export function registerCommands(server: Server, statuses: Statuses, home?: vsco
     run: (uri: vscode.Uri, index?: number, extra?: unknown) => Thenable<unknown>,
   ): vscode.Disposable =>
     vscode.commands.registerCommand(command, (target?: unknown, index?: unknown, extra?: unknown) =>
-      showingErrors(async () => run(await documentOf(target, statuses), typeof index === "number" ? index : undefined, extra)),
+      showingErrors(async () =>
+        run(await documentOf(target, statuses), typeof index === "number" ? index : undefined, extra),
+      ),
     );
 
   return vscode.Disposable.from(
@@ -42,7 +44,10 @@ export function registerCommands(server: Server, statuses: Statuses, home?: vsco
     onDocument("geoset.searchLonger", (uri) => forward(ServerCommand.searchLonger, uri)),
     onDocument("geoset.keepAnswer", async (uri, index) => {
       const name = await forward(ServerCommand.keepAnswer, uri, index);
-      if (name) void vscode.window.showInformationMessage(withoutLinks(`The answer is kept in ${name}. Solving now starts from it.`));
+      if (name)
+        void vscode.window.showInformationMessage(
+          withoutLinks(`The answer is kept in ${name}. Solving now starts from it.`),
+        );
     }),
     onDocument("geoset.writePlaced", (uri, index) => forward(ServerCommand.writePlaced, uri, index)),
     onDocument(ClientCommand.showAnswer, (uri, index) => results.showAnswer(uri, index)),

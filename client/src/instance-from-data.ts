@@ -7,7 +7,11 @@ export async function newInstanceFromData(server: Server, given?: vscode.Uri): P
   const title = "New Geoset Instance from Data File";
   const data = given ?? (await vscode.window.showOpenDialog({ title, openLabel: "Read" }))?.[0];
   if (!data) return;
-  const progress = { title: "Reading the data file", location: vscode.ProgressLocation.Notification, cancellable: true };
+  const progress = {
+    title: "Reading the data file",
+    location: vscode.ProgressLocation.Notification,
+    cancellable: true,
+  };
   const text = await vscode.window.withProgress(progress, (_progress, token) =>
     server.request("geoset/draft", { uri: data.toString() }, token),
   );

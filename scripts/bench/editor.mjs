@@ -120,4 +120,4 @@ for (const [name, phase] of Object.entries(phases)) {
 console.log("Stop to stopped (wanted: about 200 ms at most)");
 console.table(stops);
 
-await import("./repair.mjs");
+await import("./support/repair.mjs");

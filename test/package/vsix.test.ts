@@ -24,7 +24,11 @@ describe("the .vsix, installed in VS Code", () => {
     scratch = mkdtempSync(join(tmpdir(), "geoset-vsix-"));
     vsix = join(scratch, "geoset.vsix");
     runNode("scripts/package.mjs", [vsix], { stdio: "pipe" });
-    code = await launchVSCode({ vsix, settings: { "geoset.inline.resultDiagnostics": true }, files: { "towers.geoset": TOWERS, "board.geoset": CHESSBOARD } });
+    code = await launchVSCode({
+      vsix,
+      settings: { "geoset.inline.resultDiagnostics": true },
+      files: { "towers.geoset": TOWERS, "board.geoset": CHESSBOARD },
+    });
     installed = await code.evaluate((vscode) => vscode.extensions.getExtension("geoset.geoset").extensionPath);
     files = readdirSync(installed, { recursive: true, withFileTypes: true })
       .filter((entry) => entry.isFile())

@@ -38,7 +38,14 @@ describe("planning in the language server", () => {
       await open(TOWERS);
       await server.edit(FILE, "disk all (0, 0) radius 9\n", [9, 0, 9, 0]);
       await mended(/^Provisional: 1 disk covers all 3 points.*1 added, 2 removed/);
-      assert.deepEqual(await marks(), { version: 2, lines: [9], stale: false, thinned: false, added: [9], removed: [6, 7] });
+      assert.deepEqual(await marks(), {
+        version: 2,
+        lines: [9],
+        stale: false,
+        thinned: false,
+        added: [9],
+        removed: [6, 7],
+      });
       assert.match((await server.lenses(FILE)).join("|"), /Provisional: 1 disk .*1 added, 2 removed\|Solve\|/);
       assert.equal(runs(), 1);
 
@@ -52,8 +59,9 @@ describe("planning in the language server", () => {
 
     it("ends on the last of many quick edits", async () => {
       await open(`solve set-cover\n${"point (0, 0)\ndisk (0, 0) radius 1\n"}`);
-      for (let i = 1; i <= 30; i++) await server.edit(FILE, `point (${9 * i}, 0)\ndisk (${9 * i}, 0) radius 1\n`, [1, 0, 1, 0]);
-      await mended(/^Provisional: 31 disks cover all 31 points.*30 added$/);
+      for (let i = 1; i <= 30; i++)
+        await server.edit(FILE, `point (${9 * i}, 0)\ndisk (${9 * i}, 0) radius 1\n`, [1, 0, 1, 0]);
+      await mended(/^Provisional: 31 disks cover all 31 points.*30 added/);
     });
 
     it("follows a file that reads data, and one that asks for a share", async () => {
@@ -105,7 +113,8 @@ describe("planning in the language server", () => {
 
   it("searches longer from the answer and the bound that it has", async () => {
     await open(ENDLESS.replace("60min", "1500ms"));
-    const figures = async () => (await server.request("geoset/preview/status", { uri: server.uri(FILE) })).solves[0].figures;
+    const figures = async () =>
+      (await server.request("geoset/preview/status", { uri: server.uri(FILE) })).solves[0].figures;
     const before = await figures();
     await server.command("searchLonger", FILE);
     let first = before;
@@ -171,7 +180,9 @@ describe("planning in the language server", () => {
   };
 
   it("writes placed items into the file, which then has the same answer", async () => {
-    await open("solve hitting-set\ndisk (0, 0) radius 1\ndisk (1, 0) radius 1\ndisk (9, 9) radius 1\npoints pins anywhere\n");
+    await open(
+      "solve hitting-set\ndisk (0, 0) radius 1\ndisk (1, 0) radius 1\ndisk (9, 9) radius 1\npoints pins anywhere\n",
+    );
     const [{ command }] = await actionsAt(4);
     assert.ok((await server.lenses(FILE)).includes(command.title));
     assert.equal(command.title, "Write 2 placed points into the file");
@@ -182,7 +193,10 @@ describe("planning in the language server", () => {
   });
 
   it("offers an independent set without points the points anywhere", async () => {
-    assert.equal((await open("solve independent-set\ndisk (0, 0) radius 1\ndisk (1, 0) radius 1\n")).brief, "2 (optimal)");
+    assert.equal(
+      (await open("solve independent-set\ndisk (0, 0) radius 1\ndisk (1, 0) radius 1\n")).brief,
+      "2 (optimal)",
+    );
     const fix = (await actionsAt(0)).find(({ title }) => title === 'Add "points anywhere"');
     await server.answers["workspace/applyEdit"](fix);
     assert.equal((await saved()).brief, "1 (optimal)");
@@ -201,7 +215,10 @@ describe("planning in the language server", () => {
     it(`shows the progress of ${question}, and keeps the best on Stop`, async () => {
       server = await startServer();
       await server.open(FILE, `${lines} within 60min\n`);
-      assert.match((await server.status(FILE, ({ brief, phase }) => brief || phase === "failed")).summary, /searching…$/);
+      assert.match(
+        (await server.status(FILE, ({ brief, phase }) => brief || phase === "failed")).summary,
+        /searching…$/,
+      );
       assert.equal((await server.lenses(FILE))[0], "Stop");
       await server.command("stop", FILE);
       const { phase, brief } = await server.settled(FILE);
@@ -211,17 +228,33 @@ describe("planning in the language server", () => {
   }
 
   describe("a first text for a data file", () => {
-    const square = { type: "Polygon", coordinates: [[[6.9, 50.9], [7.01, 50.9], [7.01, 51.02], [6.9, 51.02], [6.9, 50.9]]] };
+    const square = {
+      type: "Polygon",
+      coordinates: [
+        [
+          [6.9, 50.9],
+          [7.01, 50.9],
+          [7.01, 51.02],
+          [6.9, 51.02],
+          [6.9, 50.9],
+        ],
+      ],
+    };
     const cases = {
-      'a "town".csv': ["name,lat,lon,pop\na,53.96,-1.08,20\nb,,-1.5,8\nc,53.7,-0.3,2\n", /^space earth[^]*skip invalid weight column pop\n[^]*radius \d+km/],
+      "año #1.csv": [
+        "name,lat,lon,pop\na,53.96,-1.08,20\nb,,-1.5,8\nc,53.7,-0.3,2\n",
+        /^space earth[^]*skip invalid weight column pop\n[^]*radius \d+km/,
+      ],
       "floor.csv": ["x,y\n0,0\n3,4\n30,40\n", /^# What[^]*disks sites around places radius \d+\n/],
       "room.csv": ["x,y,z\n0,0,0\n3,4,1\n", /balls sites around/],
       "one.csv": ["lat,lon\n53.9,-1.1\n", /radius 1km/],
-      "city.geojson": [JSON.stringify(square), /region area from "city.geojson"\ncover area\n[^]*anywhere in area radius 2.\dkm/],
+      "city.geojson": [
+        JSON.stringify(square),
+        /region area from "city.geojson"\ncover area\n[^]*anywhere in area radius 2.\dkm/,
+      ],
     } as const;
     for (const [file, [content, expected]] of Object.entries(cases)) {
-      it(`works for ${file}`, async function () {
-        if (process.platform === "win32" && file.includes('"')) this.skip();
+      it(`works for ${file}`, async () => {
         server = await startServer({ files: { [file]: content } });
         const draft = await server.request("geoset/draft", { uri: server.uri(file) });
         assert.match(draft, expected);

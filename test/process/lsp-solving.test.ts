@@ -21,7 +21,10 @@ describe("solving in the language server", () => {
     const [result, ...rest] = await server.diagnostics(FILE);
     assert.deepEqual([result.severity, result.range.start.line, rest], [3, 0, []]);
     assert.match(result.message, /^2 disks cover all 3 points · cost 5 · optimal · /);
-    assert.deepEqual(await server.lenses(FILE), [`$(check)\u00a0${result.message}`, "Preview"]);
+    assert.deepEqual(await server.lenses(FILE), [
+      "$(check)\u00a02 disks cover all 3 points · cost 5 · optimal",
+      "Preview",
+    ]);
     assert.ok(server.received.some(({ method }) => method === "workspace/codeLens/refresh"));
   });
 

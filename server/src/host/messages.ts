@@ -58,15 +58,16 @@ export interface RepairOrder extends Place {
   readonly base?: { readonly instance: Instance; readonly results: readonly (Result | undefined)[] };
   /** A new text, which `continues` where it changes the same line as the last. Or a drag, which is only tried. */
   readonly change?:
-    | { readonly text: string; readonly continues: boolean }
-    | { readonly moved: MovedItem; readonly request: number };
+    { readonly text: string; readonly continues: boolean } | { readonly moved: MovedItem; readonly request: number };
 }
 
 /** Files of a virtual file system, which only the editor can read, by their paths. */
 export type FetchedFiles = ReadonlyMap<string, Uint8Array | ReadFailure>;
 
 /** Without `fetched`, an order knows of no virtual files. */
-export type Order = (SolveOrder | ExportOrder | GlanceOrder | RepairOrder | FingerprintOrder | DraftOrder) & { readonly fetched?: FetchedFiles };
+export type Order = (SolveOrder | ExportOrder | GlanceOrder | RepairOrder | FingerprintOrder | DraftOrder) & {
+  readonly fetched?: FetchedFiles;
+};
 
 /** `Loaded` without the instance. */
 export interface Outline extends Omit<Loaded, "instance"> {

@@ -52,7 +52,8 @@ export class DataWatcher {
     for (const [path, file] of [...this.files]) {
       const stamp = await this.host.files.stamp(path);
       const now = stamp?.version ?? "missing";
-      if (typeof file.stamp === "number" ? (stamp?.changedAt ?? 0) > file.stamp : file.stamp !== now) touched.push(path);
+      if (typeof file.stamp === "number" ? (stamp?.changedAt ?? 0) > file.stamp : file.stamp !== now)
+        touched.push(path);
       file.stamp = now;
     }
     const changed = touched.length > 0 && (await this.hasNewContent(touched));

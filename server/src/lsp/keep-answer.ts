@@ -27,7 +27,8 @@ export async function keepAnswer(
     .export({ instance, request, result, format: "csv", path, keep })
     .catch((error: Error) => refuse(error.message));
   if (request.start?.path === name) return name;
-  if (solution.stale) refuse(`The answer is in ${name}, but the text changed meanwhile. Add its start clause yourself.`);
+  if (solution.stale)
+    refuse(`The answer is in ${name}, but the text changed meanwhile. Add its start clause yourself.`);
   await apply(connection, workspace, session, "Keep This Answer", [startEdit(solution, index, name)]);
   return name;
 }
@@ -60,13 +61,16 @@ async function fileFor(
   index: number,
 ): Promise<{ name: string; path: string }> {
   const document = URI.parse(uri);
-  const stem = Utils.basename(document).replace(/(?<=.)\.[^.]*$/, "");
+  const stem = Utils.basename(document)
+    .replace(/(?<=.)\.[^.]*$/, "")
+    .replace(/["\\\r\n]/g, "_");
   const names = Array.from({ length: MOST_NAMES }, (_, at) => `${stem}-kept${at > 0 ? `-${at + 1}` : ""}.csv`);
   const usersOf = (name: string): number => requests.filter(({ start }) => start?.path === name).length;
   const own = names.find((name) => name === requests[index].start?.path && usersOf(name) === 1);
   for (const name of own ? [own] : names) {
     const [path] = workspace.pathsOf([Utils.joinPath(Utils.dirname(document), name).toString()]);
-    if (!path || !workspace.mayLookAt(path)) refuse("Geoset may not read files in this folder, so none can be kept there.");
+    if (!path || !workspace.mayLookAt(path))
+      refuse("Geoset may not read files in this folder, so none can be kept there.");
     if (own || (usersOf(name) === 0 && !(await workspace.host.files.stamp(path)))) return { name, path };
   }
   return refuse(`Too many files are called ${names[0]} or the like. Remove some.`);

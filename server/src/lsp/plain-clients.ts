@@ -33,7 +33,9 @@ export function inFormat<Content>(content: Content, formats: readonly MarkupKind
 /** These two may have options only where the client has the matching capability. */
 export function providersFor({ textDocument }: ClientCapabilities): ServerCapabilities {
   return {
-    codeActionProvider: textDocument?.codeAction?.codeActionLiteralSupport ? { codeActionKinds: ["quickfix", "refactor.rewrite"] } : true,
+    codeActionProvider: textDocument?.codeAction?.codeActionLiteralSupport
+      ? { codeActionKinds: ["quickfix", "refactor.rewrite"] }
+      : true,
     renameProvider: textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
   };
 }
@@ -54,7 +56,9 @@ export function actionsFor(
   const wanted = actions.filter(isWanted);
   if (client.textDocument?.codeAction?.codeActionLiteralSupport) return wanted;
   if (!needsFixCommand(client)) return [];
-  return wanted.map(({ title, edit, command }) => command ?? { title, command: APPLY_FIX, arguments: [uri, version, edit] });
+  return wanted.map(
+    ({ title, edit, command }) => command ?? { title, command: APPLY_FIX, arguments: [uri, version, edit] },
+  );
 }
 
 export async function applyFix(

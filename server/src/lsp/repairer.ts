@@ -44,7 +44,8 @@ export class Repairer {
     this.heldKey = key;
     let reply: Message | undefined;
     this.resident ??= this.host.threads.resident();
-    const end = await this.resident.run({ kind: "repair", key, base, change, ...place }, (said) => (reply = said)).ended;
+    const end = await this.resident.run({ kind: "repair", key, base, change, ...place }, (said) => (reply = said))
+      .ended;
     this.sleepIfIdle();
     if (end.kind === "failed") this.log(`An answer could not be mended. ${end.message}`);
     if (reply?.kind !== "forgotten") return reply?.kind === "repaired" ? reply : undefined;

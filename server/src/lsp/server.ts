@@ -26,10 +26,14 @@ export function serve(connect: (options: ConnectionOptions) => Connection, machi
     clientFiles(connection, () => workspace.offersFiles),
   );
   const workspace: Workspace = new Workspace(host);
-  const sessions = new Sessions(workspace, (session, end) => {
-    logEnd(connection, session, end);
-    host.threads.warm();
-  }, (message) => connection.console.error(message));
+  const sessions = new Sessions(
+    workspace,
+    (session, end) => {
+      logEnd(connection, session, end);
+      host.threads.warm();
+    },
+    (message) => connection.console.error(message),
+  );
   const documents = new TextDocuments<SourceText>({
     create: (uri, languageId, version, text) => new SourceText(uri, languageId, version, text),
     update: (source, changes, version) => source.update(changes, version),

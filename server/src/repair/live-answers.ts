@@ -67,6 +67,7 @@ export class LiveAnswers {
   /** `instance` must have been read without errors. */
   async after(instance: Instance, environment: Environment, options: RepairOptions = {}): Promise<LiveAnswers> {
     const { only, fewItems = FEW_ITEMS } = options;
+    const startedAt = environment.now();
     const next = new LiveAnswers(
       instance,
       instance.requests.map(() => undefined),
@@ -91,7 +92,8 @@ export class LiveAnswers {
       }
       const result = mended?.result ?? (await this.mendWhole(solver, request, former.result, matchings));
       const origin = this.carried(former.origin, request, matchings);
-      next.answers[index] = result && { result, origin, mended };
+      const ms = Math.round(environment.now() - startedAt);
+      next.answers[index] = result && { result: { ...result, firstAnswerMs: ms, ms }, origin, mended };
     }
     return next;
   }
@@ -134,7 +136,10 @@ export class LiveAnswers {
     const former = new Float64Array(this.instance[ranges].count);
     certificate?.indices.forEach((range, at) => (former[range] = certificate.weights[at]));
     const weights = certificateOf(inherited(former, matchings[ranges].formers));
-    const result = await solveBriefly(solver, request, { start: this.carried({ chosen }, request, matchings), weights });
+    const result = await solveBriefly(solver, request, {
+      start: this.carried({ chosen }, request, matchings),
+      weights,
+    });
     return { ...result, algorithm: request.algorithm, details: {} };
   }
 }

@@ -76,7 +76,7 @@ export class Mended {
     const weights = inherited(this.sums.get("prices")!.amounts, matchings[ranges].formers);
     const proof = await next.prove(weights, near, environment);
     // An edit that changed nothing, such as a comment, leaves the question and so its bound as they were.
-    const result = next.check(chosen, places.length > 0 ? proof : this.result.bound, this.result);
+    const result = next.check(chosen, places.length > 0 ? proof : this.result.bound);
     next.earlier = undefined;
     return result && Object.assign(next, { result });
   }
@@ -128,7 +128,7 @@ export class Mended {
   }
 
   /** Counts the answer afresh against the whole instance, trusting nothing that the windows counted. */
-  private check(flags: Float64Array, bound: number, former: Result): Result | undefined {
+  private check(flags: Float64Array, bound: number): Result | undefined {
     const { instance, request, links, elements, required, allowed } = this.setting;
     const chosen = nonZero(flags);
     const standing = this.upkeep.standing(chosen, links.spread(elements, flags));
@@ -145,7 +145,7 @@ export class Mended {
       required: nonZero(required),
       cost: sumAt(instance[elements].cost, chosen).value(),
       certificate: certificateOf(this.sums.get("prices")!.amounts),
-      ...{ firstAnswerMs: former.firstAnswerMs, ms: former.ms, details: {} },
+      ...{ firstAnswerMs: 0, ms: 0, details: {} },
     };
   }
 }
@@ -156,7 +156,10 @@ function changedItems(
   after: Setting,
   matchings: BySide<Matching>,
 ): Record<"elements" | "ranges", Int32Array> {
-  const differing = ({ twins }: Matching, names: ("cost" | "required" | "allowed" | "demand" | "weight")[]): Int32Array => {
+  const differing = (
+    { twins }: Matching,
+    names: ("cost" | "required" | "allowed" | "demand" | "weight")[],
+  ): Int32Array => {
     const differs = vector(twins, (item) => +(twins[item] === NONE));
     for (const name of names) {
       const [now, then] = [after[name], before[name]];

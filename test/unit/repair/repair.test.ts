@@ -37,7 +37,8 @@ describe("repair against brute force", () => {
           let live;
           for (const edit of edits) {
             const whole = { ...withAttributes(scene.instance, given[edit.given]), requests: [request] };
-            const kept = (side) => Int32Array.from(edit[side].keys()).filter((i) => edit[side][i] && i < whole[side].count);
+            const kept = (side) =>
+              Int32Array.from(edit[side].keys()).filter((i) => edit[side][i] && i < whole[side].count);
             const instance = withOnly(whole, { points: kept("points"), shapes: kept("shapes") });
             const p = problemOf(instance, membersOf(instance), request);
             if (!p.minimises && valueOf(p, p.required) === undefined) continue;
@@ -67,7 +68,9 @@ describe("repair through many edits", () => {
       const read = () => loadClean(file.text(`solve ${question}`));
       let live = await solved(read());
       const sites = ({ instance, results: [{ chosen }] }) =>
-        new Set(Array.from(chosen, (id: number) => nameOf(instance[question === "hitting-set" ? "points" : "shapes"], id)));
+        new Set(
+          Array.from(chosen, (id: number) => nameOf(instance[question === "hitting-set" ? "points" : "shapes"], id)),
+        );
       const moves = [];
       for (let edit = 1; edit <= count; edit++) {
         file.step();
@@ -83,7 +86,6 @@ describe("repair through many edits", () => {
         const message = `${result.value} (bound ${result.bound}) against ${fresh.value} (bound ${fresh.bound})`;
         assert.ok(Math.abs(result.value - fresh.value) <= 0.03 * fresh.value, message);
         assert.ok(Math.abs(result.bound - fresh.value) <= 0.15 * fresh.value, message);
-        if (process.env.SHOW) console.log(message, moves.sort((a, b) => a - b).filter((_, i) => i % (count/10) === count/10-1).join());
       }
       assert.ok(moves.sort((a, b) => a - b)[count / 2] <= 3);
     });
@@ -101,7 +103,9 @@ describe("repair through many edits", () => {
     const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
     const y = rows.map(() => 0);
     const loads = new Array(instance[side].count).fill(0);
-    certificate.indices.forEach((row, at) => rows[row].forEach((id) => (loads[id] += y[row] = certificate.weights[at])));
+    certificate.indices.forEach((row, at) =>
+      rows[row].forEach((id) => (loads[id] += y[row] = certificate.weights[at])),
+    );
     if (problem === "independent-set") {
       assert.ok(value === chosen.length && supply.every((count) => count <= 1));
       assert.ok(bound >= Math.floor(sum(y) + sum(loads.map((load) => Math.max(0, 1 - load))) - 1e-6));
@@ -120,7 +124,8 @@ describe("repair through many edits", () => {
 });
 
 describe("what repair says it changed", () => {
-  const text = (...more) => ["point (0, 0)", "point (9, 0)", "disk a (0, 0) radius 1", ...more, "solve set-cover"].join("\n");
+  const text = (...more) =>
+    ["point (0, 0)", "point (9, 0)", "disk a (0, 0) radius 1", ...more, "solve set-cover"].join("\n");
   const [b, c] = ["disk b (9, 0) radius 1", "disk c (9, 1) radius 2 cost 2"];
   const changesOf = ({ results: [{ changes }] }) => [changes.added, changes.removed];
 
@@ -128,7 +133,13 @@ describe("what repair says it changed", () => {
     it(`counts from the full solve, when mended ${options === IN_PLACE ? "in place" : "whole"}`, async () => {
       const first = await solved(loadClean(text(b, c)));
       const forbidden = await first.after(loadClean(text(b, c, "forbid b")), environment, options);
-      assert.deepEqual([[...forbidden.results[0].chosen], changesOf(forbidden)], [[0, 2], [1, 1]]);
+      assert.deepEqual(
+        [[...forbidden.results[0].chosen], changesOf(forbidden)],
+        [
+          [0, 2],
+          [1, 1],
+        ],
+      );
       assert.deepEqual(changesOf(await forbidden.after(loadClean(text(c)), environment, options)), [1, 1]);
       assert.deepEqual(changesOf(await forbidden.after(loadClean(text(b, c)), environment, options)), [0, 0]);
       const dragged = withMoved(first.instance, { side: "shapes", index: 1, numbers: Float64Array.of(9, 0.5, 1) });

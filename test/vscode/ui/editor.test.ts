@@ -14,7 +14,8 @@ describe("the editor, as a user sees it", () => {
     "new.geoset": "",
     "kept.geoset": TOWERS,
     "placing.geoset": "solve set-cover\npoint (0, 0)\npoint (1, 0)\npoint (9, 9)\ndisks masts anywhere radius 1\n",
-    "towns.csv": "name,lat,lon,population\nYork,53.96,-1.08,200\nLeeds,53.8,-1.55,800\nHull,53.74,-0.33,260\nSelby,53.78,-1.07,20\n",
+    "towns.csv":
+      "name,lat,lon,population\nYork,53.96,-1.08,200\nLeeds,53.8,-1.55,800\nHull,53.74,-0.33,260\nSelby,53.78,-1.07,20\n",
     "homes.csv": "x,y,price\n0,0,2\n",
     "auto.geoset": needing(1),
     "markup.geoset": `point "${MARKUP}" (0, 0)\ndisk d (0, 0) radius 1\n`,
@@ -69,7 +70,10 @@ describe("the editor, as a user sees it", () => {
     await lens(/Provisional: 1 disk covers all 3 points.*1 added, 2 removed.*Solve/s);
     await until(async () => (await marks()) === "solid");
     await statusBar("Geoset: 1 (optimal), provisional").waitFor();
-    await code.page.locator(".view-line", { hasText: /←\sremoved/ }).first().waitFor();
+    await code.page
+      .locator(".view-line", { hasText: /←\sremoved/ })
+      .first()
+      .waitFor();
     await code.screenshot("editor-provisional");
 
     await code.save();

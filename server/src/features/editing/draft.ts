@@ -4,8 +4,9 @@ import { namesPeople } from "../../data/doubts/population";
 import { type Instance, ShapeKind } from "../../instance/instance";
 import { loadInstance, type LoadResult } from "../../instance/load";
 import { boundsOf, partsOf, signedArea } from "../../instance/rings";
-import { quoteName, writeName } from "../../language/characters";
+import { writeName } from "../../language/characters";
 import { hasErrors } from "../../language/diagnostic";
+import { quotePath } from "../../language/quoting";
 import { thinned, upTo } from "../../numeric/lists";
 import { spaceOf } from "../../spaces/space-of";
 
@@ -29,8 +30,9 @@ export function draftFor(
   files: DataFiles,
   isSolvable: (text: string, instance: Instance) => boolean,
 ): Draft {
+  if (/["\r\n]/.test(fileName)) return { refusal: "A path cannot hold a quote or a line break. Rename the file." };
   const load = (...lines: string[]): LoadResult => loadInstance(lines.join("\n"), files);
-  let from = `from ${quoteName(fileName)}`;
+  let from = `from "${fileName}"`;
   let read = load(`points ${from}`);
   for (let tries = 0; tries < MOST_FIXES && hasErrors(read.diagnostics); tries++) {
     const edits = read.diagnostics.flatMap(({ fixes = [] }) => fixes.flatMap((fix) => fix.edits));
@@ -40,12 +42,13 @@ export function draftFor(
 
   const isMapped = read.instance.batches[0]?.data?.crs !== undefined;
   const inDegrees = read.diagnostics.some(({ code }) => code === "degrees-without-earth");
-  const onEarth = isMapped || inDegrees || hasErrors(read.diagnostics) ? load("space earth", `points ${from}`) : undefined;
+  const onEarth =
+    isMapped || inDegrees || hasErrors(read.diagnostics) ? load("space earth", `points ${from}`) : undefined;
   if (onEarth && !hasErrors(onEarth.diagnostics)) read = onEarth;
   const { instance, diagnostics } = read;
   const error = diagnostics.find(({ severity }) => severity === "error");
   if (error) return { refusal: error.message };
-  if (instance.points.count === 0) return { refusal: `${quoteName(fileName)} holds no positions.` };
+  if (instance.points.count === 0) return { refusal: `${quotePath(fileName)} holds no positions.` };
   const head = instance.space === "earth" ? ["space earth", ""] : [];
 
   if (diagnostics.some(({ code }) => code === "centres-taken")) {

@@ -29,6 +29,8 @@ export function chosenMarks(source: SourceText, solution: Solution | undefined, 
   // A line of many items says in its hint what became of them.
   const plurals = new Set(instance.batches.map(({ span }) => span.line));
   const ownLines = (items: Int32Array): number[] =>
-    linesOf(instance[chosenSide(result.problem)].lines, items.subarray(0, MOST_MARKS)).filter((line) => !plurals.has(line));
+    linesOf(instance[chosenSide(result.problem)].lines, items.subarray(0, MOST_MARKS)).filter(
+      (line) => !plurals.has(line),
+    );
   return { ...marks, added: ownLines(result.changes.addedItems), removed: ownLines(result.changes.removedItems) };
 }

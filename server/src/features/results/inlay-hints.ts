@@ -39,7 +39,9 @@ export function inlayHints(source: SourceText, solution: Solution | undefined, r
 
 function changesIn({ changes, problem }: Result, { side, first, end }: ItemRun, isPlural: boolean): string | undefined {
   if (!changes || side !== chosenSide(problem)) return undefined;
-  const [added, removed] = [changes.addedItems, changes.removedItems].map((list) => lowerBound(list, end) - lowerBound(list, first));
+  const [added, removed] = [changes.addedItems, changes.removedItems].map(
+    (list) => lowerBound(list, end) - lowerBound(list, first),
+  );
   if (added + removed === 0) return undefined;
   return isPlural ? changesInWords({ added, removed }) : added > 0 ? "added" : "removed";
 }

@@ -1,6 +1,5 @@
 // Edits that write an answer into its file.
 import { type Command, type CodeAction, CodeActionKind, type Range, type TextEdit } from "vscode-languageserver";
-import { quoteName } from "../../language/characters";
 import { parseLine } from "../../language/parse/line";
 import { ServerCommand } from "../../protocol";
 import { placedEdits } from "../../report/placed-lines";
@@ -12,7 +11,7 @@ import { requestAt } from "./result-line";
 /** Has a request start from the answer in `fileName`. The solution must not be out of date. */
 export function startEdit({ requests, snapshot }: Solution, index: number, fileName: string): TextEdit {
   const { problem, span, start } = requests[index];
-  const path = quoteName(fileName);
+  const path = `"${fileName}"`;
   if (start?.span) return { range: rangeOf(start.span), newText: path };
   const line = span?.line ?? snapshot.lines.length - 1;
   const text = snapshot.lines[line];

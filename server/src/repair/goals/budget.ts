@@ -34,8 +34,14 @@ export const keepBudget: UpkeepMaker = (setting, ledger) => {
       const lacking = vector(demand, (range) => (most[range] < demand[range] ? 0 : demand[range] - supply[range]));
       const stakes = vector(demand, (range) => (lacking[range] > 0 ? weight[range] / lacking[range] : 0));
       const gain = ledger("gain", "ranges", stakes).totals;
-      const opened = links.spread(setting.elements, vector(chosen, (element) => chosen[element] - kept[element]));
-      const isNear = links.spread(setting.ranges, vector(opened, (range) => +(opened[range] > 0 && stakes[range] > 0)));
+      const opened = links.spread(
+        setting.elements,
+        vector(chosen, (element) => chosen[element] - kept[element]),
+      );
+      const isNear = links.spread(
+        setting.ranges,
+        vector(opened, (range) => +(opened[range] > 0 && stakes[range] > 0)),
+      );
       const open = where(cost, (element) => allowed[element] > kept[element]);
       const far = keep(open, (element) => isNear[element] === 0 && gain[element] > 0 && cost[element] <= room);
       for (const element of leastBy(far, BEST_ELSEWHERE, (each) => cost[each] / gain[each])) isNear[element] = 1;

@@ -5,7 +5,10 @@ import { type Setting, vector, where } from "../setting";
 import type { Ledger, Standing } from "../upkeep";
 
 /** How many elements each range could have, and how many it has at no further cost. */
-export function suppliesOf({ allowed, required, cost }: Setting, ledger: Ledger): Record<"most" | "given", Float64Array> {
+export function suppliesOf(
+  { allowed, required, cost }: Setting,
+  ledger: Ledger,
+): Record<"most" | "given", Float64Array> {
   const given = vector(cost, (element) => required[element] || +(cost[element] === 0) * allowed[element]);
   return { most: ledger("allowed", "elements", allowed).totals, given: ledger("given", "elements", given).totals };
 }

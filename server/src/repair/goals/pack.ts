@@ -20,7 +20,10 @@ export const keepPacking: UpkeepMaker = (setting, ledger) => {
 
     window(chosen, freed) {
       const supply = ledger("kept", "elements", chosen).totals;
-      const clashes = links.spread(setting.ranges, vector(supply, (range) => +(supply[range] > 1)));
+      const clashes = links.spread(
+        setting.ranges,
+        vector(supply, (range) => +(supply[range] > 1)),
+      );
       const kept = vector(chosen, (at) => required[at] || +(chosen[at] > freed[at] && clashes[at] === 0));
       const elements = compatibleWith("kept", kept);
       const uses = links.spread(setting.elements, marks(worth, elements));

@@ -1,7 +1,7 @@
 // Live repair, through the language server: how soon an edit has a checked answer, and how good that stays.
 import { setTimeout as pause } from "node:timers/promises";
-import { startServer } from "../../test/support/lsp.mjs";
-import { RandomEdits } from "../../test/support/random-edits.mjs";
+import { startServer } from "../../../test/support/lsp.mjs";
+import { RandomEdits } from "../../../test/support/random-edits.mjs";
 
 const FILE = "bench.geoset";
 const TIMED_EDITS = 40;
