@@ -6,7 +6,7 @@ export class RandomEdits {
   #count = 0;
 
   /** Half points and half disks, about `load` points to a disk. `attributes` gives the end of a line. */
-  constructor(items, { seed = 1, load = 12, attributes = (_kind, _random) => "" } = {}) {
+  constructor(items, { seed = 1, load = 12, attributes = undefined } = {}) {
     this.random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
     this.side = Math.sqrt(((items / 2) * Math.PI * 100) / load);
     this.attributes = attributes;
@@ -16,7 +16,7 @@ export class RandomEdits {
   #item(kind) {
     const at = [0, 1].map(() => (this.random() * this.side).toFixed(2)).join(", ");
     const size = kind === "disk" ? " radius 10" : "";
-    return `${kind} ${kind[0]}${this.#count++} (${at})${size}${this.attributes(kind, this.random)}`;
+    return `${kind} ${kind[0]}${this.#count++} (${at})${size}${this.attributes?.(kind, this.random) ?? ""}`;
   }
 
   /** Inserts or deletes one item. Returns its line, and its text if it is new. */
