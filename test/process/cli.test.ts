@@ -34,7 +34,15 @@ describe("the command line", () => {
     assert.deepEqual(result, {
       ...{ problem: "set-cover", algorithm: "auto", seed: 1, status: "optimal", value: 0.3, bound: 0.3 },
       ...{ cost: 0.3, metWeight: 2, totalWeight: 2, chosen: [0, 1], names: ["north hill", null] },
-      ...{ required: [0], unreachable: [], unmet: [] },
+      ...{
+        required: [0],
+        unreachable: [],
+        unmet: [],
+        positions: [
+          [0, 0],
+          [5, 0],
+        ],
+      },
     });
     assert.deepEqual(
       json("point (0, 0)\ndisk (0, 0) radius 1", "--certificate").results[0].certificate.map(([i]) => i),

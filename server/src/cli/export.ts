@@ -63,7 +63,7 @@ async function solveAndExport(args: Arguments): Promise<number> {
     checkOnly,
     startedAt: performance.timeOrigin,
   } as const;
-  const { loaded, result, invalid, refusal, end } = await run(name, order, format);
+  const { loaded, result, invalid, refusal, end } = await run(name, order, format, output);
   if (refusal) throw refusal;
   if (end.kind === "failed") complain(end.message);
   if (end.kind === "failed" || invalid) return invalid ? EXIT.errors : EXIT.failed;
@@ -71,13 +71,12 @@ async function solveAndExport(args: Arguments): Promise<number> {
     complain("Stopped before there was anything to export.");
     return EXIT.interrupted;
   }
-  const { instance, requests, dataPaths } = loaded;
+  const { instance, requests } = loaded;
   if (requests.length === 0) throw new UsageError(`--solve ${line} is past the last solve line.`);
 
   const subject = { instance: { ...instance, requests }, request: requests[0], result };
-  const keep = dataPaths.filter((path) => !loaded.startPaths?.includes(path));
   try {
-    await (output === "-" ? printExport(format, subject) : saveExport(format, subject, output, keep));
+    await (output === "-" ? printExport(format, subject) : saveExport(format, subject, output, sourcesOf(loaded)));
   } catch (error) {
     if (!result || !isRefusal(error)) throw error;
     complain(error.message);
@@ -87,7 +86,12 @@ async function solveAndExport(args: Arguments): Promise<number> {
   return result?.status === "partial" ? EXIT.partial : EXIT.done;
 }
 
-async function run(name: string, order: SolveOrder, format: Format): Promise<Outcome & { end: JobEnd }> {
+async function run(
+  name: string,
+  order: SolveOrder,
+  format: Format,
+  output: string,
+): Promise<Outcome & { end: JobEnd }> {
   const outcome: Outcome = {};
   const progress = new Progress();
   const note = (diagnostics: readonly Diagnostic[]): void => {
@@ -100,7 +104,7 @@ async function run(name: string, order: SolveOrder, format: Format): Promise<Out
       outcome.loaded = message.loaded;
       progress.status = "solving";
       note(message.loaded.diagnostics);
-      if (!outcome.invalid) outcome.refusal = earlyRefusal(format, message.loaded);
+      if (!outcome.invalid) outcome.refusal = earlyRefusal(format, output, message.loaded);
       if (outcome.refusal) job.stop();
     } else if (message.kind === "diagnostics") note(message.diagnostics);
     else if (message.kind === "result" && outcome.loaded) {
@@ -113,8 +117,14 @@ async function run(name: string, order: SolveOrder, format: Format): Promise<Out
   return { ...outcome, end };
 }
 
-function earlyRefusal(format: Format, { instance, requests }: Loaded): Error | undefined {
+function sourcesOf({ dataPaths, startPaths }: Loaded): string[] {
+  return dataPaths.filter((path) => !startPaths?.includes(path));
+}
+
+function earlyRefusal(format: Format, output: string, loaded: Loaded): Error | undefined {
+  const { instance, requests } = loaded;
   try {
+    if (output !== "-") checkReplaceable(output, sourcesOf(loaded));
     if (requests.length > 0) checkExportable(format, { instance, request: requests[0] });
     return undefined;
   } catch (error) {
