@@ -6,6 +6,8 @@ import type { Display } from "./display";
 import { choicesFor } from "./model/choices";
 import { ContextMenu } from "./ui/context-menu";
 
+const MARK_PIXELS = 10;
+
 export interface WhatIfActions {
   /** Whether the picture shows the text as it is. */
   isCurrent(): boolean;
@@ -32,7 +34,9 @@ export class WhatIf {
       return this.menu.open([[{ label: "Solve, to edit from here", run: this.actions.solve }]], at);
     const side = content.solve && chosenSide(content.solve.problem);
     const candidate = side && pointedAt && pointedAt.side !== side ? stage.view.pick(...at, side) : undefined;
-    const items = [pointedAt, candidate].filter((item) => item !== undefined);
+    const [x, y] = (candidate && stage.view.locate(candidate)) ?? [Infinity, Infinity];
+    const isHidden = Math.hypot(x - at[0], y - at[1]) < MARK_PIXELS;
+    const items = [isHidden ? candidate : undefined, pointedAt].filter((item) => item !== undefined);
     selection.hover(undefined);
     selection.select(pointedAt && { ...pointedAt, count: 1 });
     const groups = choicesFor(content, items, stage.view.spotAt?.(...at));

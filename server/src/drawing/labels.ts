@@ -37,7 +37,7 @@ const LONGEST = 24;
 const MOST_OBSTACLES = 400;
 const MOST_SEARCHED = 20_000;
 /** Square pixels for each name, below which a layer is too crowded for names. */
-const ROOM = { emphasized: 4000, other: 4500 };
+const ROOM = { chosen: 4000, unreachable: 12_000, other: 4500 };
 
 /** Names items where that hides no mark and no other name, the answer's items first. */
 export function paintLabels(
@@ -73,7 +73,7 @@ export function paintLabels(
       const key = `${Math.round(at[0])} ${Math.round(at[1])} ${name}`;
       if (written.has(key)) continue;
       written.add(key);
-      const text = note ? `${shortened(name)} ${note(index)}`.trim() : shortened(name);
+      const text = [shortened(name), note?.(index)].filter(Boolean).join(": ");
       const spots = spotsAround(at[0], at[1], reach(index), pen.measure(text, lettering));
       const spotUpTo = (use: Use): Area | undefined => spots.find((spot) => taken.useOf(spot) <= use);
       const spot = spotUpTo(Use.Free) ?? (isEmphasized(layer) ? spotUpTo(Use.Minor) : undefined);
@@ -95,11 +95,12 @@ function worthNaming(scene: Scene, sightings: readonly Sighting[], area: Area): 
   const onSide = (side: Side): number =>
     counts.reduce((sum, count, i) => sum + (sightings[i].layer.side === side ? count : 0), 0);
   const size = counts.some(Boolean) ? roomTakenBy(sightings, area) : 0;
+  const roomNeeded = (layer: Layer, count: number): number =>
+    isEmphasized(layer)
+      ? count * ROOM[layer.role === "unreachable" ? "unreachable" : "chosen"]
+      : onSide(layer.side) * ROOM.other;
   return sightings
-    .filter(
-      ({ layer }, i) =>
-        counts[i] > 0 && (isEmphasized(layer) ? counts[i] * ROOM.emphasized : onSide(layer.side) * ROOM.other) < size,
-    )
+    .filter(({ layer }, i) => counts[i] > 0 && roomNeeded(layer, counts[i]) < size)
     .reverse()
     .sort((a, b) => Number(isEmphasized(b.layer)) - Number(isEmphasized(a.layer)));
 }

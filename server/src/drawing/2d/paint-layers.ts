@@ -40,6 +40,7 @@ export function* paintLayers(painting: Painting, { layers, annotations }: Pictur
   const sheet = { pen, palette, size: camera, most: MOST_MARKS, plane: painting, locate };
   yield* paintAnnotations(sheet, annotations, "under");
   const hasSites = projection.scene.distances !== undefined;
+  const isLinked = annotations?.some(({ key }) => key === "links") ?? false;
   const inSight: Layer[] = [];
   for (const layer of layers) inSight.push({ ...layer, ids: yield* idsInSight(painting, layer) });
   if (hasSites || inSight.some(({ side, ids }) => side === "points" && ids.length > TEXTURE)) {
@@ -50,11 +51,8 @@ export function* paintLayers(painting: Painting, { layers, annotations }: Pictur
   for (const layer of inSight.filter(({ ids }) => ids.length > 0)) {
     // The levels of heat are one crowd, or a rare level would be drawn larger than a heavier one.
     const crowd = inSight.filter(({ side, role }) => side === layer.side && role === layer.role).map(({ ids }) => ids);
-    const reach = yield* (layer.side === "points" ? paintPoints : hasSites ? paintSites : paintShapes)(
-      painting,
-      layer,
-      crowd,
-    );
+    const paint = layer.side === "points" ? paintPoints : hasSites ? paintSites : paintShapes;
+    const reach = yield* paint(painting, layer, crowd, isLinked);
     const growth = growthOf(projection.scene, layer);
     const sighting: Sighting = {
       layer,
@@ -107,7 +105,8 @@ function* paintSites(painting: Painting, layer: Layer, crowd: Crowd): Steps<numb
   return mark.size;
 }
 
-function* paintShapes(painting: Painting, layer: Layer, crowd: Crowd): Steps<number | undefined> {
+/** Where lines show who is served, the shapes only say how far that could go, and must not hide the lines. */
+function* paintShapes(painting: Painting, layer: Layer, crowd: Crowd, isLinked = false): Steps<number | undefined> {
   const { pen, projection, camera, palette } = painting;
   const crowding = crowdingOf(projection, camera, crowd);
   const { size, rows, lines } = crowding;
@@ -120,7 +119,8 @@ function* paintShapes(painting: Painting, layer: Layer, crowd: Crowd): Steps<num
   }
   const style = shapeStyle(layer, palette);
   const lotSize = Math.ceil(clamp(4000 / size, 4, 300));
-  const ink = thinned(style.ink, crowding, strong, layer.role === "unchosen" ? count : 0);
+  const own = isLinked ? { ...style.ink, fillOpacity: 0, strokeOpacity: strong ? 0.5 : 0.3, width: 1 } : style.ink;
+  const ink = thinned(own, crowding, strong, layer.role === "unchosen" ? count : 0);
   yield* paintEach(pen, layer.ids, lotSize, ink, layerName(layer), (shape) => outlineOf(projection, shape, camera));
   if (!style.mark || (size < 24 && layer.role !== "unreachable")) return 0;
   const mark: Mark = { ...style.mark, size: clamp(size / 14, 2.5, style.mark.size) };

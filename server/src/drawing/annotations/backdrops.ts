@@ -54,7 +54,6 @@ function paintPicture(
   const [left, low, right, high] = picture.corners;
   const place = (across: number, down: number): Position =>
     onScreen(projection, camera, [left + across * (right - left), high + down * (low - high)]);
-  pen.picture(picture, patchesOf(place, camera));
   const steps = Array.from({ length: RIM_STEPS }, (_, step) => step / RIM_STEPS);
   const rim = [
     ...steps.map((share) => place(share, 0)),
@@ -62,9 +61,13 @@ function paintPicture(
     ...steps.map((share) => place(1 - share, 1)),
     ...steps.map((share) => place(0, 1 - share)),
   ];
+  const sheet = ringsOutline([rim.flat()], camera);
+  if (!sheet) return;
+  // Black lines on a transparent ground would be lost in a dark theme.
+  if (isDark(palette)) pen.draw([sheet], { fill: "#ffffff" });
+  pen.picture(picture, patchesOf(place, camera));
   // A veil keeps the items legible. Most plans are white, and so need a thicker one in a dark theme.
-  const veil = ringsOutline([rim.flat()], camera);
-  if (veil) pen.draw([veil], { fill: palette.background, fillOpacity: isDark(palette) ? 0.72 : 0.35 });
+  pen.draw([sheet], { fill: palette.background, fillOpacity: isDark(palette) ? 0.72 : 0.35 });
 }
 
 function* paintLines(pen: Pen, ink: Ink, projection: Projection, camera: Camera, lines: Lines): Steps {

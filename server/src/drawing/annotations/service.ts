@@ -29,7 +29,7 @@ export function linkAnnotation({ served, chosen }: Links, side: Side, label: str
         return from && to && cutLine(from, to, size);
       });
       for (const [fromX, fromY, toX, toY] of lines) pixels += Math.hypot(toX - fromX, toY - fromY);
-      const strokeOpacity = clamp(Math.sqrt((0.012 * size.width * size.height) / pixels), 0.12, 0.6);
+      const strokeOpacity = clamp(Math.sqrt((0.02 * size.width * size.height) / pixels), 0.12, 0.7);
       const ink = { stroke: palette.chosen, strokeOpacity, width: lines.length > 2000 ? 0.7 : 1 };
       for (let first = 0; first < lines.length; first += LOT) {
         pen.draw(
@@ -48,11 +48,10 @@ export function loadAnnotation(scene: Scene, answer: Answer, side: Side): Annota
   const loads = loadsOf(answer)!;
   const capacityOf = (index: number): number => scene[side].capacity?.[index] ?? Infinity;
   const short = (amount: number): string => formatNumber(amount < 1000 ? toDigits(amount, 4) : Math.round(amount));
-  const note = (index: number): string =>
-    [loads[chosen.indexOf(index)], capacityOf(index)].filter(Number.isFinite).map(short).join("/");
+  const note = (index: number): string => short(loads[chosen.indexOf(index)]);
   return {
     key: "loads",
-    label: "load, of capacity",
+    label: "load, as a share of capacity",
     lies: "over",
     notes: { side, reach: GAUGE_RADIUS + 1, of: note },
     paintSwatch: (pen, palette, x, y) => paintGauges(pen, palette, [{ at: [x, y], share: 0.7 }], 6),
