@@ -22,7 +22,7 @@ export async function start(
     statuses,
     new ChosenMarks(server, statuses),
     registerStatusBar(statuses),
-    registerCommands(server, statuses, home),
+    registerCommands(server, statuses, context.extensionUri, home),
     warnOfLargeFiles(),
   );
   await server.client.start();

@@ -22,7 +22,12 @@ const EXPORT_COMMANDS = {
   geoset: "geoset.exportGeoset",
 };
 
-export function registerCommands(server: Server, statuses: Statuses, home?: vscode.Uri): vscode.Disposable {
+export function registerCommands(
+  server: Server,
+  statuses: Statuses,
+  extension: vscode.Uri,
+  home?: vscode.Uri,
+): vscode.Disposable {
   const results = new ResultCommands(server, home);
   const forward = (command: string, uri: vscode.Uri | string, index?: number): Thenable<unknown> =>
     vscode.commands.executeCommand(command, uri.toString(), index);
@@ -60,7 +65,9 @@ export function registerCommands(server: Server, statuses: Statuses, home?: vsco
       const running = own && isBusy(own.phase) ? [own] : statuses.all().filter((status) => isBusy(status.phase));
       await Promise.all(running.map(({ uri }) => forward(ServerCommand.stop, uri)));
     }),
-    vscode.commands.registerCommand("geoset.newInstance", newInstance),
+    vscode.commands.registerCommand("geoset.newInstance", (label?: unknown) =>
+      showingErrors(() => newInstance(vscode.Uri.joinPath(extension, "examples"), label)),
+    ),
     vscode.commands.registerCommand("geoset.newInstanceFromData", (target?: unknown) =>
       showingErrors(() => newInstanceFromData(server, uriOf(target))),
     ),

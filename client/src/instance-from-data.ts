@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { Utils } from "vscode-uri";
+import { freeNameIn } from "./free-name";
 import type { Server } from "./server";
 
 /** Writes a working `.geoset` file beside a data file, under a name that is not taken, and opens it. */
@@ -16,17 +17,8 @@ export async function newInstanceFromData(server: Server, given?: vscode.Uri): P
     server.request("geoset/draft", { uri: data.toString() }, token),
   );
   if (text === null) return;
-  const target = await freeNameBeside(data);
+  const stem = Utils.basename(data).replace(/(?<=.)\.[^.]*(\.gz)?$/i, "");
+  const target = await freeNameIn(Utils.dirname(data), stem, ".geoset");
   await vscode.workspace.fs.writeFile(target, new TextEncoder().encode(text));
   await vscode.window.showTextDocument(target, { preview: false });
-}
-
-async function freeNameBeside(data: vscode.Uri): Promise<vscode.Uri> {
-  const folder = Utils.dirname(data);
-  const stem = Utils.basename(data).replace(/(?<=.)\.[^.]*(\.gz)?$/i, "");
-  const taken = new Set((await vscode.workspace.fs.readDirectory(folder)).map(([name]) => name.toLowerCase()));
-  for (let number = 1; ; number++) {
-    const name = `${stem}${number > 1 ? `-${number}` : ""}.geoset`;
-    if (!taken.has(name.toLowerCase())) return vscode.Uri.joinPath(folder, name);
-  }
 }

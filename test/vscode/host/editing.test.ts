@@ -99,6 +99,15 @@ describe("editing in VS Code", () => {
     await diagnosed(uri, /cover all 5 points.*optimal/);
   });
 
+  it("copies an example with its data into a new folder each time", async () => {
+    for (const folder of ["fire-stations", "fire-stations-2"]) {
+      await run("geoset.newInstance", "Travel times");
+      const { uri } = vscode.window.activeTextEditor.document;
+      assert.equal(uri.path, inWorkspace(`${folder}/fire-stations.geoset`).path);
+      await diagnosed(uri, /cover all 10 points.*optimal/);
+    }
+  });
+
   it("reports the answer and a comparison, and exports in every format", async () => {
     const { uri } = await open("reports.geoset", TOWERS);
     const report = (title) => vscode.workspace.textDocuments.find(({ uri }) => uri.path.startsWith(`/${title} for`));

@@ -12,6 +12,8 @@ import { CurvePoints } from "./points";
 
 /** The effort of each searching sweep, as a multiple of that for one budget alone. */
 const SWEEP_EFFORT = 1.3;
+/** An instance of fewer items than this takes no time to speak of, and gets that much more effort. */
+const FEW_ITEMS = 1000;
 const NOTHING: Start = { chosen: new Int32Array(0) };
 
 function costOf(instance: Instance, request: SolveRequest, { chosen, placed }: Start): number {
@@ -82,7 +84,9 @@ class Sweeps {
   private async solveAt(index: number, { chosen, placed }: Start, withinMs: number | undefined): Promise<void> {
     const { solving, budgets, curve, memory, attempt } = this;
     const request = { ...this.request, budgets: undefined, budget: budgets[index], withinMs };
-    const effort = attempt.effort * Math.min(1, SWEEP_EFFORT / budgets.length);
+    const { points, shapes } = solving.instance;
+    const ease = Math.max(1, FEW_ITEMS / (points.count + shapes.count));
+    const effort = attempt.effort * Math.min(1, (ease * SWEEP_EFFORT) / budgets.length);
     curve.add(index, await solving.solve(request, { start: { chosen, placed }, effort, memory }));
     this.firstAnswerMs ??= this.pace.elapsed();
     this.pace.showNowAndThen(() => attempt.onImprove?.(this.result()));
