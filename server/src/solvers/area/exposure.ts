@@ -59,6 +59,7 @@ export class Exposure {
   /** Where edges cross rims, as a chain for each circle. Four numbers a link: the next, a change, and an x and y. */
   private readonly links: number[] = [];
   private linkCount = 0;
+  private readonly crossing: number[] = [];
   private chains = new Int32Array(0);
 
   constructor(private readonly sheet: Sheet) {}
@@ -68,14 +69,14 @@ export class Exposure {
     const count = radii.length;
     if (!this.nearness?.holdsFor(centres, radii)) {
       this.nearness = new Nearness(this.sheet, centres, radii);
-      this.work += 2000 + 150 * count + 8 * this.nearness.ofEdges.reduce((sum, { items }) => sum + items.length, 0);
+      this.work += 2000 + 150 * count + 8 * this.nearness.ofRuns.reduce((sum, { items }) => sum + items.length, 0);
     }
     if (this.chains.length !== count) [this.chains, this.slopes] = [new Int32Array(count), new Float64Array(3 * count)];
     [this.centres, this.radii] = [centres, radii];
     this.slopes.fill(0);
     let twice = 0;
     for (let layer = 0; layer < this.sheet.layers.length; layer++) {
-      twice += this.alongEdges(layer);
+      twice += this.alongRuns(layer);
       for (let circle = 0; circle < count; circle++) twice -= this.alongRim(layer, circle);
       this.work += 50 + 10 * count + 5 * this.nearness.ofCircles.items.length;
     }
@@ -93,22 +94,45 @@ export class Exposure {
     this.linkCount += 4;
   }
 
-  private alongEdges(layer: number): number {
-    const { centres, radii, marks } = this;
+  private alongRuns(layer: number): number {
+    const { centres, radii, crossing } = this;
     const { figure, demand } = this.sheet.layers[layer];
-    const { edges } = figure;
-    const { offsets, items } = this.nearness!.ofEdges[layer];
+    const { rounds, starts, edges } = figure;
+    const { offsets, items } = this.nearness!.ofRuns[layer];
     this.chains.fill(-1);
     this.linkCount = 0;
-    this.work += edges.length / 8 + items.length / 2;
+    this.work += starts.length + items.length;
     let twice = 0;
-    for (let edge = 0, at = 0; at < edges.length; edge++, at += 4) {
+    for (let run = 0; 3 * run < rounds.length; run++) {
+      const size = rounds[3 * run + 2];
+      let lacking = demand;
+      let count = 0;
+      for (let item = offsets[run]; item < offsets[run + 1]; item++) {
+        const circle = items[item];
+        const dx = centres[2 * circle] - rounds[3 * run];
+        const dy = centres[2 * circle + 1] - rounds[3 * run + 1];
+        const apart = dx * dx + dy * dy;
+        const radius = radii[circle];
+        if (apart < (radius - size) * Math.abs(radius - size)) lacking--;
+        else if (apart < (radius + size) * (radius + size)) crossing[count++] = circle;
+      }
+      if (count > 0 || lacking > 0) twice += this.alongEdges(edges, starts[run], starts[run + 1], count, lacking);
+    }
+    return twice;
+  }
+
+  /** The first `count` of `crossing` may cross them, and they need `demand` of those. */
+  private alongEdges(edges: Float64Array, start: number, end: number, count: number, demand: number): number {
+    const { centres, radii, marks, crossing } = this;
+    this.work += ((end - start) * (2 + count)) / 4;
+    let twice = 0;
+    for (let at = start; at < end; at += 4) {
       const ex = edges[at + 2] - edges[at];
       const ey = edges[at + 3] - edges[at + 1];
       let depth = 0;
       marks.count = 0;
-      for (let item = offsets[edge]; item < offsets[edge + 1]; item++) {
-        const circle = items[item];
+      for (let item = 0; item < count; item++) {
+        const circle = crossing[item];
         const squared = radii[circle] * radii[circle];
         const ax = edges[at] - centres[2 * circle];
         const ay = edges[at + 1] - centres[2 * circle + 1];

@@ -1,7 +1,8 @@
 // Staggered rows of circles over a sheet, which is the thinnest cover of the whole plane.
 import type { Random } from "../../numeric/random";
 import type { Position } from "../anywhere/ground";
-import type { Figure, Sheet } from "./sheet";
+import type { Figure } from "./figure";
+import type { Sheet } from "./sheet";
 
 const ROOT_THREE = Math.sqrt(3);
 /** In radii, between the places at which an edge is looked at. */

@@ -23,9 +23,9 @@ function listsOf(count: number, pairs: readonly number[]): Lists {
 }
 
 export class Nearness {
-  /** The circles near each circle, each edge of each layer, and each pin. */
+  /** The circles near each circle, each run of edges of each layer, and each pin. */
   readonly ofCircles: Lists;
-  readonly ofEdges: Lists[];
+  readonly ofRuns: Lists[];
   readonly ofPins: Lists;
   /** By layer and circle: 1 or 0 where no edge is near and the figure has it or not, and otherwise -1. */
   readonly sides: Int8Array[];
@@ -61,22 +61,16 @@ export class Nearness {
     }
     this.ofCircles = listsOf(count, pairs);
     this.sides = sheet.layers.map(() => new Int8Array(count));
-    this.ofEdges = sheet.layers.map(({ figure }, layer) => {
-      const { edges } = figure;
+    this.ofRuns = sheet.layers.map(({ figure }, layer) => {
+      const { rounds } = figure;
       pairs = [];
       for (let i = 0; i < count; i++) {
         const [x, y, before] = [centres[2 * i], centres[2 * i + 1], pairs.length];
-        const near = figure.edgesNear(x, y, radii[i] + SKIN);
-        for (let j = 0; j < near.length; j++) {
-          const at = 4 * near[j];
-          const ex = edges[at + 2] - edges[at];
-          const ey = edges[at + 3] - edges[at + 1];
-          const t = Math.max(0, Math.min(1, ((x - edges[at]) * ex + (y - edges[at + 1]) * ey) / (ex * ex + ey * ey)));
-          if (isWithin(i, edges[at] + t * ex, edges[at + 1] + t * ey, 0)) pairs.push(near[j], i);
-        }
+        for (const run of figure.runsNear(x, y, radii[i] + SKIN))
+          if (isWithin(i, rounds[3 * run], rounds[3 * run + 1], rounds[3 * run + 2])) pairs.push(run, i);
         this.sides[layer][i] = pairs.length > before ? -1 : +figure.holds(x, y);
       }
-      return listsOf(edges.length / 4, pairs);
+      return listsOf(rounds.length / 3, pairs);
     });
     pairs = [];
     sheet.pins.forEach(({ at: [x, y], demand }, pin) => {

@@ -2,7 +2,7 @@
 import { Role } from "../../geometry/coverage/borders";
 import type { Box } from "../../geometry/coverage/borders";
 import { Coverage } from "../../geometry/coverage/coverage";
-import type { Hole } from "../../geometry/coverage/coverage";
+import type { Hole, Opening } from "../../geometry/coverage/coverage";
 import type { Extent } from "../../geometry/coverage/survey";
 import { Incidence } from "../../geometry/incidence";
 import { withPlaced, withRadius } from "../../instance/derived";
@@ -46,6 +46,8 @@ export class Question {
   readonly needs: Int32Array;
   readonly reaches: (Reach | undefined)[] = [];
   private measured?: number[];
+  /** Those of the areas with nothing in them, which no radius changes. */
+  private bare = new Map<string, Opening[]>();
 
   constructor(
     readonly instance: Instance,
@@ -69,7 +71,7 @@ export class Question {
   /** The same with one radius for all disks. */
   at(radius: number): Question {
     const question = new Question(withRadius(this.instance, radius), this.mostDemand);
-    question.measured = this.sizes;
+    [question.measured, question.bare] = [this.sizes, this.bare];
     return question;
   }
 
@@ -107,6 +109,15 @@ export class Question {
       coverage.addDisk(Role.Spare, x, y, reach.share * kinds[kind].radius, stockLabel(i)),
     );
     return coverage;
+  }
+
+  /** The parts of an area within the box that fewer than `depth` shapes of the answer hold. */
+  openings(area: number, answer: Answer, box: Box, depth: number): Opening[] {
+    const find = (): Opening[] => this.coverage(area, answer, box).openings(depth);
+    if (answer.chosen.length + answer.disks.length > 0) return find();
+    const key = `${area} ${box.join()}`;
+    if (!this.bare.has(key)) this.bare.set(key, find());
+    return this.bare.get(key)!;
   }
 
   /** None if, and only if, the answer covers all that it must of the areas, or of their part within the window. */

@@ -1,16 +1,13 @@
 // What is left to cover within a window, drawn on a chart. It only guides a search, and need not be exact.
 import type { Box } from "../../geometry/coverage/borders";
-import { Coverage, outlineOf } from "../../geometry/coverage/coverage";
+import { Coverage } from "../../geometry/coverage/coverage";
 import type { Opening } from "../../geometry/coverage/coverage";
-import { RegionIndex } from "../../instance/regions/region-index";
-import { signedArea } from "../../instance/rings";
-import { upTo } from "../../numeric/lists";
-import { BoxTree } from "../anywhere/box-tree";
 import type { Position } from "../anywhere/ground";
 import type { Answer, Disk } from "./answer";
 import { boxesWithin, isInBox, widened } from "./boxes";
 import { chartOf } from "./chart";
 import type { Chart, Rim } from "./chart";
+import { Figure } from "./figure";
 import { spanOf } from "./kinds";
 import type { Kind } from "./kinds";
 import type { Question } from "./question";
@@ -19,65 +16,6 @@ import type { Question } from "./question";
 const MOST_LAYERS = 6;
 /** On the earth, an edge is drawn in so many straight pieces that it is off by about this share of a radius. */
 const MOST_SAG = 1e-4;
-
-/** A part of the chart. */
-export class Figure {
-  /** Four numbers an edge, from one end to the other, with the figure to its left. */
-  readonly edges: Float64Array;
-  readonly size: number;
-  private readonly index: RegionIndex;
-  private built?: BoxTree;
-  private readonly found: Int32Array;
-
-  constructor(openings: readonly Opening[]) {
-    const rings = openings.flatMap((opening) => opening.rings);
-    const edges = (this.edges = new Float64Array(2 * rings.reduce((sum, ring) => sum + ring.length, 0)));
-    let at = 0;
-    for (const ring of rings)
-      for (let i = 0; i < ring.length; i += 2) for (let j = 0; j < 4; j++) edges[at++] = ring[(i + j) % ring.length];
-    this.size = rings.reduce((sum, ring) => sum + signedArea(ring), 0);
-    this.index = new RegionIndex(outlineOf(openings), false);
-    this.found = new Int32Array(edges.length / 4 + 1);
-  }
-
-  holds(x: number, y: number): boolean {
-    return this.index.holds(x, y);
-  }
-
-  /** The edges that may come this near, until the next query. */
-  edgesNear(x: number, y: number, reach: number): Int32Array {
-    const { edges, found } = this;
-    if (!this.built) {
-      const boxes = new Float64Array(1.5 * edges.length);
-      for (let edge = 0; 4 * edge < edges.length; edge++) {
-        const [ax, ay, bx, by] = edges.subarray(4 * edge, 4 * edge + 4);
-        boxes.set([Math.min(ax, bx), Math.max(ax, bx), Math.min(ay, by), Math.max(ay, by)], 6 * edge);
-      }
-      this.built = new BoxTree(boxes, upTo(edges.length / 4));
-    }
-    return found.subarray(
-      0,
-      this.built.meeting(Float64Array.of(x - reach, x + reach, y - reach, y + reach, 0, 0), 0, found),
-    );
-  }
-
-  /** The nearest place of its border. */
-  nearest(x: number, y: number): Position {
-    const { edges } = this;
-    let [best, least] = [[x, y] as Position, Infinity];
-    for (let reach = 1 / 64; reach < 1e30; reach *= 4) {
-      for (const edge of this.edgesNear(x, y, reach)) {
-        const [ax, ay] = [edges[4 * edge], edges[4 * edge + 1]];
-        const [ex, ey] = [edges[4 * edge + 2] - ax, edges[4 * edge + 3] - ay];
-        const t = Math.max(0, Math.min(1, ((x - ax) * ex + (y - ay) * ey) / (ex * ex + ey * ey) || 0));
-        const squared = (ax + t * ex - x) * (ax + t * ex - x) + (ay + t * ey - y) * (ay + t * ey - y);
-        if (squared < least) [best, least] = [[ax + t * ex, ay + t * ey], squared];
-      }
-      if (least <= reach * reach) break;
-    }
-    return best;
-  }
-}
 
 export interface Layer {
   readonly figure: Figure;
@@ -108,11 +46,12 @@ export class Sheet {
     const fixedCount = fixed.chosen.length + fixed.disks.length;
     areas.forEach((zone, area) => {
       const demand = question.demandOf(area);
-      const coverages = boxesWithin(instance, zone, window).map((box) => question.coverage(area, fixed, box));
+      const boxes = boxesWithin(instance, zone, window);
       // What fewer than `depth` fixed shapes hold needs the rest of the demand.
       const deepest = Math.min(demand, fixedCount + 1);
       for (let depth = 1; depth <= Math.min(deepest, MOST_LAYERS); depth++) {
-        const figure = this.figureOf(coverages, depth === MOST_LAYERS ? deepest : depth);
+        const fewerThan = depth === MOST_LAYERS ? deepest : depth;
+const figure = this.figureOf(boxes.flatMap((box) => question.openings(area, fixed, box, fewerThan)));
         if (figure) this.layers.push({ figure, demand: demand - depth + 1 });
       }
     });
@@ -123,10 +62,10 @@ export class Sheet {
     });
   }
 
-  /** Nothing if no chart can show the window. */
-  static of(question: Question, fixed: Answer, window: Box, unit: number): Sheet | undefined {
+  /** Nothing if no chart can show the window or, where all that is left to cover lies around it, the middle. */
+static of(question: Question, fixed: Answer, window: Box, unit: number, middle = window): Sheet | undefined {
     const largest = Math.max(...question.kinds.map(({ radius }) => radius));
-    const chart = chartOf(question.instance, window, unit, largest);
+    const chart = chartOf(question.instance, middle,unit, largest);
     return chart && new Sheet(question, fixed, window, chart);
   }
 
@@ -137,10 +76,7 @@ export class Sheet {
       const boxes = boxesWithin(instance, kind.zone, widened(instance, this.window, kind.span));
       this.fences.set(
         kind,
-        this.figureOf(
-          boxes.map((box) => new Coverage(instance, kind.zone, box)),
-          1,
-        ),
+        this.figureOf(boxes.flatMap((box) => new Coverage(instance, kind.zone, box).openings(1))),
       );
     }
     return this.fences.get(kind);
@@ -155,8 +91,7 @@ export class Sheet {
     return border && kind.near(chart.read(...border, 0), precision, 0.1);
   }
 
-  private figureOf(coverages: readonly Coverage[], depth: number): Figure | undefined {
-    const openings = coverages.flatMap((coverage) => coverage.openings(depth));
+  private figureOf(openings: readonly Opening[]): Figure | undefined {
     const drawn = openings.map((opening) => ({ ...opening, rings: opening.rings.map((ring) => this.drawRing(ring)) }));
     return drawn.length > 0 ? new Figure(drawn) : undefined;
   }

@@ -111,11 +111,11 @@ export class Thinning {
   private accepts(layout: Layout): boolean {
     if (layout.strain > FITS) {
       if (layout.strain > JUST_FITS * layout.circles.length) return false;
-      const tight = this.arranger.relax(layout.circles, { growth: 1 - 1e-6, enough: 1e-14, tolerance: TOLERANCE });
-      return (
-        tight.strain < 1e-8 * layout.circles.length &&
-        [0.1, 0.01, 1e-3, 1e-4, 1e-5, 1e-6].some((step) => this.passes(tight, step, false))
-      );
+      return [1e-4, 1e-6].some((room) => {
+        layout = this.arranger.relax(layout.circles, { growth: 1 - room, enough: 1e-14, tolerance: TOLERANCE });
+        const precisions = [0.1, 0.01, 1e-3, 1e-4, 1e-5, 1e-6].filter((precision) => precision >= room);
+        return layout.strain < 1e-8 * layout.circles.length && precisions.some((precision) => this.passes(layout, precision, false));
+      });
     }
     if (this.passes(layout, 0.1, false) || this.passes(layout, 0.01, false)) return true;
     for (let round = 0; round < 6 && layout.strain <= FITS; round++) {
@@ -125,14 +125,32 @@ export class Thinning {
     return false;
   }
 
+  private seemsToCover(disks: readonly Disk[]): boolean {
+    const circles = disks.map((disk) => this.arranger.circleOf(disk));
+    return this.arranger.strainOf(circles, 1 + 1e-9) < 1e-12;
+  }
+
+  /** Of a cover that only just fits, most disks still have room for fewer digits. */
+  private shortened(disks: readonly Disk[]): Disk[] {
+    const short = [...disks];
+    for (const [i, own] of disks.entries()) {
+      for (const precision of this.stage.isOver() ? [] : [1e-2, 1e-3, 1e-4]) {
+        short[i] = this.sheet.question.kinds[own.kind].near([own.x, own.y], precision, 0) ?? own;
+        if (this.seemsToCover(short)) break;
+        short[i] = own;
+      }
+    }
+    return short;
+  }
+
   /** Rounds the centres and checks them exactly. A hole that the sheet did not show is pinned on it. */
   private passes({ circles }: Layout, precision: number, isLikely: boolean): boolean {
     const { arranger, sheet, standing, window } = this;
     const { question, fixed, chart, layers } = sheet;
-    const disks = arranger.disksOf(circles, precision);
+    let disks = arranger.disksOf(circles, precision);
     if (!disks || !(costOf(circles) < costOf(this.best))) return false;
-    const rounded = disks.map((disk) => arranger.circleOf(disk));
-    if (!isLikely && arranger.strainOf(rounded, 1 + 1e-9) > 1e-12) return false;
+    if (!isLikely && !this.seemsToCover(disks)) return false;
+    if (precision < 1e-4) disks = this.shortened(disks);
     const answer = { chosen: fixed.chosen, disks: [...fixed.disks, ...disks] };
     const holes = question.holes(answer, { spacing: disks.length > 0 ? circles[0].kind.span : 0, most: 40 }, window);
     standing.charge(1e4 * circles.length + layers.reduce((sum, { figure }) => sum + 50 * figure.edges.length, 0));
@@ -144,7 +162,7 @@ export class Thinning {
       });
     }
     if (holes.length > 0 || !question.meetsPoints(answer)) return false;
-    this.best = rounded;
+    this.best = disks.map((disk) => arranger.circleOf(disk));
     this.onBetter(disks);
     return true;
   }

@@ -12,8 +12,8 @@ import { Thinning } from "./thin";
 
 const MOST_AT_ONCE = 1500;
 const WINDOW_DISKS = 200;
-/** In chords of the unit sphere: about 50 degrees. */
-const WINDOW_REACH = 0.85;
+/** In chords of the unit sphere: about 80 degrees. */
+const WINDOW_REACH = 1.3;
 const WINDOW_WORK = 4e7;
 /** A check of the whole costs as much as a window for so many disks. */
 const DISKS_A_CHECK = 2000;
@@ -53,8 +53,9 @@ function thinWindow(standing: Standing, answer: Answer, stage: Stage): Answer {
   const others = answer.disks.filter((disk) => !isMoved.has(disk));
   const surroundings = widened(instance, window, Math.max(...kinds.map(({ span }) => span)));
   // The file's points are checked wherever they lie.
-  const near = instance.points.count > 0 ? others : others.filter(({ x, y }) => isInBox(instance, surroundings, x, y));
-  const sheet = Sheet.of(question, { chosen: answer.chosen, disks: near }, window, unitOf(standing, moved));
+  const near = instance.points.count > 0 ? others : others.filter((disk) => isInBox(instance, surroundings, disk.x, disk.y));
+  const [{ x, y }] = moved;
+const sheet = Sheet.of(question, { chosen: answer.chosen, disks: near }, window, unitOf(standing, moved), [x, y, x, y]);
   standing.charge(1e6 + 3e4 * moved.length + 1e3 * answer.disks.length);
   if (!sheet) return answer;
   const end = standing.work + (WINDOW_WORK * moved.length) / WINDOW_DISKS;
