@@ -17,7 +17,7 @@ export interface Extent {
 /** A cell with more curves is split before it is swept. */
 const SWEPT_CURVES = 8;
 /** How many splits doubles get to prove a cell covered. Edges alone more often tie, and are cheaper to sweep. */
-const SPLITS_WITH_RIMS = 200;
+const SPLITS_WITH_RIMS = 1000;
 const SPLITS_WITHOUT = 12;
 
 class Survey {
