@@ -16,7 +16,9 @@ function solveText(text, options = QUICK, environment = undefined) {
 }
 
 function disksOf({ placed }) {
-  return Array.from(placed.radii, (radius, i) => disk(placed.coordinates[2 * i], placed.coordinates[2 * i + 1], radius));
+  return Array.from(placed.radii, (radius, i) =>
+    disk(placed.coordinates[2 * i], placed.coordinates[2 * i + 1], radius),
+  );
 }
 
 function assertCovers(regions, shapes, demand = 1) {
@@ -28,7 +30,10 @@ function assertCoversEarth([west, south, east, north], result) {
   for (let i = 0; i < 3000; i++) {
     const clamp = (share) => Math.max(0, Math.min(1, 1.1 * share - 0.05));
     const at = [west + (east - west) * clamp((i * 0.6180339887) % 1), south + (north - south) * clamp(i / 3000)];
-    assert.ok(disks.some(({ numbers }) => EARTH.distance(numbers, 0, at, 0) <= numbers[2] * (1 + 2e-6)), `a hole at ${at}`);
+    assert.ok(
+      disks.some(({ numbers }) => EARTH.distance(numbers, 0, at, 0) <= numbers[2] * (1 + 2e-6)),
+      `a hole at ${at}`,
+    );
   }
 }
 
@@ -47,14 +52,22 @@ describe("covering an area with given shapes", () => {
       let best = Infinity;
       for (let bits = 0; bits < 1 << shapes.length; bits++) {
         const ids = [...shapes.keys()].filter((i) => (bits >> i) & 1);
-        if (covers(ids)) best = Math.min(best, ids.reduce((sum, i) => sum + cost[i], 0));
+        if (covers(ids))
+          best = Math.min(
+            best,
+            ids.reduce((sum, i) => sum + cost[i], 0),
+          );
       }
       const plain = areaInstance(regions, shapes, { demand });
       const algorithm = ["auto", "exact", "greedy"][seed % 4 === 3 ? 2 : seed % 2];
       const result = await solve({ ...plain, shapes: { ...plain.shapes, cost } }, { ...COVER, algorithm });
       assert.ok(covers([...result.chosen]) && result.bound <= best, `seed ${seed}`);
       if (algorithm !== "greedy") assert.deepEqual([result.value, result.bound], [best, best], `seed ${seed}`);
-      assert.equal(result.status === "partial", faces.some(({ holders }) => holders.length < demand), `seed ${seed}`);
+      assert.equal(
+        result.status === "partial",
+        faces.some(({ holders }) => holders.length < demand),
+        `seed ${seed}`,
+      );
       statuses.add(result.status);
     }
     assert.ok(statuses.has("optimal"));
@@ -81,7 +94,8 @@ describe("covering an area with given shapes", () => {
 describe("covering an area with disks anywhere", () => {
   it("covers outlines with holes, with demands and with several kinds", async () => {
     const regions = [polygon(0, 0, 9, 0, 9, 3, 3, 3, 4, 9, 0, 7), rect(1, 1, 2, 2)];
-    const zone = "solve set-cover; region r (0, 0) (9, 0) (9, 3) (3, 3) (4, 9) (0, 7); region h (1, 1) (2, 2); cover r outside h";
+    const zone =
+      "solve set-cover; region r (0, 0) (9, 0) (9, 3) (3, 3) (4, 9) (0, 7); region h (1, 1) (2, 2); cover r outside h";
     for (const [demand, kinds] of [
       [1, "disks anywhere radius 1.5"],
       [2, "disks anywhere radius 2.5"],
@@ -107,7 +121,10 @@ describe("covering an area with disks anywhere", () => {
   });
 
   it("finds the only centres that will do", async () => {
-    const result = await solveText("solve set-cover; region r (0.1, 0) (12.1, 8); cover r; disks anywhere radius 5", {});
+    const result = await solveText(
+      "solve set-cover; region r (0.1, 0) (12.1, 8); cover r; disks anywhere radius 5",
+      {},
+    );
     assert.deepEqual([result.status, ...result.placed.coordinates], ["optimal", 3.1, 4, 9.1, 4]);
   });
 
@@ -172,6 +189,9 @@ describe("covering an area with disks anywhere", () => {
     const again = await solveText(text, { effort: 0.001, start: found });
     assert.deepEqual([again.changes.added, again.changes.removed], [0, 0]);
     const halved = { ...found.placed, kinds: found.placed.kinds.subarray(0, 8) };
-    assertCovers([rect(0, 0, 7, 5)], disksOf(await solveText(text, { ...QUICK, start: { chosen: found.chosen, placed: halved } })));
+    assertCovers(
+      [rect(0, 0, 7, 5)],
+      disksOf(await solveText(text, { ...QUICK, start: { chosen: found.chosen, placed: halved } })),
+    );
   });
 });

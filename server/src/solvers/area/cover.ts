@@ -14,8 +14,8 @@ import { thinOut } from "./windows";
 import { Witnesses } from "./witnesses";
 
 /** The usual work of a search, and the part of it that each disk is worth while they are few. */
-const WORK = 6e8;
-const WORK_A_DISK = 1e7;
+const WORK = 4e8;
+const WORK_A_DISK = 6e6;
 const WITNESSES_A_DISK = 40;
 const MOST_WITNESSES = 12_000;
 /** With fewer witnesses than this for each disk, counting proves as much. */

@@ -15,8 +15,8 @@ import { shrink } from "./shrink";
 import type { Standing } from "./standing";
 import { Witnesses } from "./witnesses";
 
-const WORK = 6e8;
-const WORK_A_DISK = 1e7;
+const WORK = 4e8;
+const WORK_A_DISK = 6e6;
 const MOST_WITNESSES = 4000;
 const WITNESSES_A_DISK = 30;
 

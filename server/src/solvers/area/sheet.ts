@@ -51,7 +51,7 @@ export class Sheet {
       const deepest = Math.min(demand, fixedCount + 1);
       for (let depth = 1; depth <= Math.min(deepest, MOST_LAYERS); depth++) {
         const fewerThan = depth === MOST_LAYERS ? deepest : depth;
-const figure = this.figureOf(boxes.flatMap((box) => question.openings(area, fixed, box, fewerThan)));
+        const figure = this.figureOf(boxes.flatMap((box) => question.openings(area, fixed, box, fewerThan)));
         if (figure) this.layers.push({ figure, demand: demand - depth + 1 });
       }
     });
@@ -63,9 +63,9 @@ const figure = this.figureOf(boxes.flatMap((box) => question.openings(area, fixe
   }
 
   /** Nothing if no chart can show the window or, where all that is left to cover lies around it, the middle. */
-static of(question: Question, fixed: Answer, window: Box, unit: number, middle = window): Sheet | undefined {
+  static of(question: Question, fixed: Answer, window: Box, unit: number, middle = window): Sheet | undefined {
     const largest = Math.max(...question.kinds.map(({ radius }) => radius));
-    const chart = chartOf(question.instance, middle,unit, largest);
+    const chart = chartOf(question.instance, middle, unit, largest);
     return chart && new Sheet(question, fixed, window, chart);
   }
 
@@ -74,10 +74,7 @@ static of(question: Question, fixed: Answer, window: Box, unit: number, middle =
     if (!this.fences.has(kind)) {
       const { instance } = this.question;
       const boxes = boxesWithin(instance, kind.zone, widened(instance, this.window, kind.span));
-      this.fences.set(
-        kind,
-        this.figureOf(boxes.flatMap((box) => new Coverage(instance, kind.zone, box).openings(1))),
-      );
+      this.fences.set(kind, this.figureOf(boxes.flatMap((box) => new Coverage(instance, kind.zone, box).openings(1))));
     }
     return this.fences.get(kind);
   }

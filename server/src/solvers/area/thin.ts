@@ -114,7 +114,10 @@ export class Thinning {
       return [1e-4, 1e-6].some((room) => {
         layout = this.arranger.relax(layout.circles, { growth: 1 - room, enough: 1e-14, tolerance: TOLERANCE });
         const precisions = [0.1, 0.01, 1e-3, 1e-4, 1e-5, 1e-6].filter((precision) => precision >= room);
-        return layout.strain < 1e-8 * layout.circles.length && precisions.some((precision) => this.passes(layout, precision, false));
+        return (
+          layout.strain < 1e-8 * layout.circles.length &&
+          precisions.some((precision) => this.passes(layout, precision, false))
+        );
       });
     }
     if (this.passes(layout, 0.1, false) || this.passes(layout, 0.01, false)) return true;

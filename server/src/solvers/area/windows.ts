@@ -53,9 +53,15 @@ function thinWindow(standing: Standing, answer: Answer, stage: Stage): Answer {
   const others = answer.disks.filter((disk) => !isMoved.has(disk));
   const surroundings = widened(instance, window, Math.max(...kinds.map(({ span }) => span)));
   // The file's points are checked wherever they lie.
-  const near = instance.points.count > 0 ? others : others.filter((disk) => isInBox(instance, surroundings, disk.x, disk.y));
+  const near =
+    instance.points.count > 0 ? others : others.filter((disk) => isInBox(instance, surroundings, disk.x, disk.y));
   const [{ x, y }] = moved;
-const sheet = Sheet.of(question, { chosen: answer.chosen, disks: near }, window, unitOf(standing, moved), [x, y, x, y]);
+  const sheet = Sheet.of(question, { chosen: answer.chosen, disks: near }, window, unitOf(standing, moved), [
+    x,
+    y,
+    x,
+    y,
+  ]);
   standing.charge(1e6 + 3e4 * moved.length + 1e3 * answer.disks.length);
   if (!sheet) return answer;
   const end = standing.work + (WINDOW_WORK * moved.length) / WINDOW_DISKS;
