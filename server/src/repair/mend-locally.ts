@@ -22,6 +22,9 @@ const MOST_CHANGED_ITEMS = 64;
  * comes first, and the answer moves no more than it must.
  */
 const FREED = [3, 12];
+/** Some gains take a long chain of swaps. One is looked for when an edit has cost something, and now and then. */
+const WIDELY_FREED = [28, 56];
+const EDITS_BETWEEN_WIDE_SEARCHES = 8;
 
 /** An answer with all that the next edit goes on from. */
 export class Mended {
@@ -33,6 +36,7 @@ export class Mended {
     readonly setting: Setting,
     /** The step of the dual weights. */
     readonly grid: number,
+    private readonly edits = 0,
     private earlier?: (name: string) => Sums | undefined,
   ) {
     const { problem, budget } = setting.request;
@@ -63,13 +67,19 @@ export class Mended {
       ...[elements, ranges].map((side) => this.setting.links.placesOf(side, matchings[side].gone)),
     ].flatMap((numbers) => [...numbers]);
 
-    const next = new Mended(setting, this.grid, (name) => this.sums.get(name)?.carriedTo(links, matchings));
+    const next = new Mended(setting, this.grid, this.edits + 1, (name) =>
+      this.sums.get(name)?.carriedTo(links, matchings),
+    );
     const chosen = inherited(marks(this.setting.cost, this.result.chosen), matchings[elements].formers);
     for (let element = 0; element < chosen.length; element++) {
       chosen[element] = required[element] || chosen[element] * allowed[element];
     }
-    const around = places.length > 0 ? await next.search(chosen, places, environment) : new Int32Array(0);
+    const around = places.length > 0 ? await next.search(chosen, places, FREED, environment) : new Int32Array(0);
     if (!around) return undefined;
+    const isDue = next.edits % EDITS_BETWEEN_WIDE_SEARCHES === 0;
+    if (around.length > 0 && (isDue || isBetter(this.goal, this.result.value, next.valueOf(chosen)))) {
+      await next.search(chosen, places, WIDELY_FREED, environment, around);
+    }
 
     const near = links.spread(elements, marks(chosen, joined(around, changed.elements)));
     for (const range of changed.ranges) near[range] = 1;
@@ -92,14 +102,19 @@ export class Mended {
     return sums;
   };
 
+  private valueOf(chosen: Float64Array): number {
+    return this.upkeep.standing(nonZero(chosen), this.ledger("kept", "elements", chosen).totals)?.value ?? NaN;
+  }
+
   /** Makes `chosen` valid and as good as it can nearby. Returns the elements that it looked at again. */
   private async search(
     chosen: Float64Array,
     places: readonly number[],
+    counts: readonly number[],
     environment: Environment,
+    freed?: Int32Array,
   ): Promise<Int32Array | undefined> {
-    let freed: Int32Array | undefined;
-    for (const count of FREED) {
+    for (const count of counts) {
       const nearest = nearestChosen(this.setting, chosen, places, count);
       const window = this.upkeep.window(chosen, marks(chosen, nearest));
       if (!window) return freed;

@@ -11,7 +11,7 @@ import type { Setting } from "./setting";
 /** Up to this many items are searched. More are only mended, and given a greedy answer to beat. */
 export const MOST_SEARCHED = 3000;
 /** Of the usual work of a search. */
-const EFFORT = 0.01;
+const EFFORT = 0.05;
 /** Only a slow machine, or a question that is hard to bound, runs into this. */
 const LIMIT_MS = 1000;
 
