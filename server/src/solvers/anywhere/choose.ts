@@ -4,7 +4,7 @@ import type { Result } from "../result";
 import { listAllSets, listingWork } from "./all-sets";
 import { mend } from "./construct";
 import type { Position } from "./ground";
-import { listedInstance, middlesOf } from "./listed";
+import { listedInstance, listsOf, middlesOf } from "./listed";
 import type { Site } from "./offers";
 import type { Siting } from "./siting";
 import type { Standing } from "./standing";
@@ -16,14 +16,22 @@ export interface Column {
   readonly position?: Position;
 }
 
-const MOST_ENTRIES = 1.2e7;
+const MOST_COPIED_ENTRIES = 2.4e7;
 
-export function columnOf({ left }: Siting, site: Site): Column {
+/** The item in short decimals, if it can be found. */
+export function siteOf({ offers }: Siting, { offer, members, position }: Column): Site | undefined {
+  const kind = offers.kindOf(offer);
+  if (!kind) return offers.given(offer);
+  position ??= members.length > 0 ? kind.placer.positionFor(members) : undefined;
+  return position && offers.place(kind, position);
+}
+
+function columnOf({ left }: Siting, site: Site): Column {
   return { ...site, members: keep(site.members, (target) => left[target] > 0) };
 }
 
 /** Nothing if they are too many. */
-export function givenColumns(siting: Siting, mostEntries = MOST_ENTRIES): Column[] | undefined {
+function givenColumns(siting: Siting, mostEntries: number): Column[] | undefined {
   const columns: Column[] = [];
   for (const offer of siting.given) {
     columns.push(columnOf(siting, siting.offers.given(offer)));
@@ -45,11 +53,11 @@ export function workToList(siting: Siting): number {
 }
 
 /** Columns within which every item's targets lie, wherever it stands. Nothing if they are too many. */
-export function allColumns(siting: Siting, isOver: () => boolean): Column[] | undefined {
-  const columns = givenColumns(siting);
+export function allColumns(siting: Siting, mostEntries: number, isOver: () => boolean): Column[] | undefined {
+  const columns = givenColumns(siting, mostEntries);
   if (!columns) return undefined;
   for (const { offer, placer, reaches } of siting.kinds) {
-    const room = MOST_ENTRIES - sumOf(columns.map(({ members }) => members.length));
+    const room = mostEntries - sumOf(columns.map(({ members }) => members.length));
     const ids = keep(siting.open, (target) => reaches[target] === 1);
     const listing = listAllSets(placer, ids, (entries) => entries > room || isOver());
     if (!listing) return undefined;
@@ -62,7 +70,7 @@ export function allColumns(siting: Siting, isOver: () => boolean): Column[] | un
 }
 
 /** A placed item may be used as often as any of its targets asks. */
-export function withCopies({ left, offers, budget, cost }: Siting, columns: readonly Column[]): Column[] | undefined {
+function withCopies({ left, offers, budget, cost }: Siting, columns: readonly Column[]): Column[] | undefined {
   const copiesOf = ({ offer, members }: Column): number =>
     offer < offers.givenCount
       ? 1
@@ -70,20 +78,12 @@ export function withCopies({ left, offers, budget, cost }: Siting, columns: read
           Math.floor(budget / cost[offer]),
           members.reduce((most, target) => Math.max(most, left[target]), 0),
         );
-  if (sumOf(columns.map((column) => copiesOf(column) * column.members.length)) > 2 * MOST_ENTRIES) return undefined;
+  if (sumOf(columns.map((column) => copiesOf(column) * column.members.length)) > MOST_COPIED_ENTRIES) return undefined;
   return columns.flatMap((column) => new Array<Column>(copiesOf(column)).fill(column));
 }
 
-/**
- * Solves over the columns and the best answer so far, with this share of the time or of the usual effort. If they are
- * all there are, the bound is taken too. Tells whether they were few enough.
- */
-export async function chooseAmong(
-  standing: Standing,
-  pool: readonly Column[],
-  isAll: boolean,
-  share: number,
-): Promise<boolean> {
+/** Solves over all the columns there are, from the best answer so far. Tells whether they were few enough. */
+export async function chooseAmong(standing: Standing, pool: readonly Column[]): Promise<boolean> {
   const { siting, pace, solving } = standing;
   const { offers, open, worth, left, cost, goal, sense } = siting;
   const copies = withCopies(siting, pool);
@@ -93,23 +93,20 @@ export async function chooseAmong(
   const columns = [...held, ...copies.filter(({ offer }) => offer >= offers.givenCount || !isHeld.has(offer))];
   const instance = listedInstance(
     middlesOf(offers.kinds[0].placer.targets),
-    columns.map(({ members }) => members),
+    listsOf(columns.map(({ members }) => members.sort())),
     { demand: Float64Array.from(left), ...(goal !== "cover" && { weight: worth }) },
     { cost: Float64Array.from(columns, ({ offer }) => cost[offer]) },
   );
   const sites = new Map<Column, Site | undefined>();
-  const siteOf = (column: Column): Site | undefined => {
-    if (sites.has(column)) return sites.get(column);
-    const kind = offers.kindOf(column.offer);
-    const position = column.position ?? kind?.placer.positionFor(column.members);
-    sites.set(column, kind ? position && offers.place(kind, position) : offers.given(column.offer));
-    return sites.get(column);
-  };
-  const answerOf = ({ chosen }: Result): Site[] => Array.from(chosen).flatMap((index) => siteOf(columns[index]) ?? []);
+  const answerOf = ({ chosen }: Result): Site[] =>
+    Array.from(chosen, (index) => columns[index]).flatMap((column) => {
+      if (!sites.has(column)) sites.set(column, siteOf(siting, column));
+      return sites.get(column) ?? [];
+    });
   const before = { work: siting.work, sites: standing.sites, value: standing.value };
   const take = (result: Result): void => {
     if (sense * result.value < sense * standing.value) standing.offer(answerOf(result));
-    if (isAll) standing.prove(result.bound);
+    standing.prove(result.bound);
     pace.publish();
   };
   const total = sumOf(worth, open);
@@ -117,20 +114,18 @@ export async function chooseAmong(
     {
       ...siting.request,
       problem: "set-cover",
-      algorithm: isAll ? siting.request.algorithm : "auto",
       budget: goal === "budget" ? siting.budget : undefined,
       // Just below the need, which whole units then round up to.
       share: goal === "share" ? Math.min(1, (siting.need - (siting.worthUnits.whole ? 0.5 : 0)) / total) : undefined,
     },
-    share,
-    share,
+    1,
   );
-  const enough = sense * standing.enough > sense * standing.bound ? standing.enough : standing.bound;
+  const enough = standing.goodEnough;
   const result = await solving.of(instance).solve(request, {
     ...options,
     start: { chosen: Int32Array.from(held.keys()) },
     enough,
-    decides: isAll && pace.attempt.decides && enough === standing.enough,
+    decides: pace.attempt.decides && enough === standing.enough,
     onImprove: pace.attempt.onImprove && take,
   });
   // What was shown on the way depends on the clock, and must not decide the rest.
@@ -141,7 +136,6 @@ export async function chooseAmong(
   const answer = answerOf(result);
   standing.offer(answer.length < result.chosen.length ? mend(siting, answer, pace.isCut) : answer);
   standing.offer(shown);
-  if (!isAll) return true;
   standing.prove(result.bound);
   if (result.status === "optimal" && sense * standing.value <= sense * result.value * (1 + sense * 1e-15))
     standing.close();

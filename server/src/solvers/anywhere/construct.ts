@@ -83,7 +83,7 @@ class Construction {
   /** The best first, of the items around a sample of the targets. Tells whether it added any. */
   spend(): boolean {
     const { siting, stake } = this;
-    const { offers, open, need, cost } = siting;
+    const { offers, need, cost } = siting;
     const lacking = keep(offers.kinds[0].placer.targets.tree.ids, (target) => stake[target] > 0);
     const rateAt = (target: number): [number, Proposal?] => {
       const proposal = this.propose(target);
@@ -93,7 +93,7 @@ class Construction {
     const probes = thinned(lacking, 8);
     for (const target of probes) rateAt(target);
     const most = Math.ceil((probes.length * ANCHOR_WORK) / (siting.work - work + 1));
-    const anchors = thinned(lacking, this.isHurried() ? 16 : Math.max(32, most, open.length >> 6));
+    const anchors = thinned(lacking, this.isHurried() ? 16 : Math.max(32, most));
     const rates = Float64Array.from(anchors, (target) => rateAt(target)[0]);
     const heap = new MaxHeap(upTo(anchors.length), rates);
     const before = this.sites.length;

@@ -2,10 +2,24 @@
 import type { Start } from "../../instance/instance";
 import { flagsOf } from "../../numeric/lists";
 import { allColumns, chooseAmong, workToList } from "./choose";
+import type { Column } from "./choose";
 import { mend } from "./construct";
 import type { Site } from "./offers";
 import type { Siting } from "./siting";
 import type { Standing } from "./standing";
+import { boundAtOnce, raiseBound } from "./prices";
+import { Search } from "./search";
+
+/** The most work that goes to listing all sets: at the usual effort, for each millisecond left, and for `exact`. */
+const LISTING_WORK = 2.5e8;
+const LISTING_WORK_A_MILLISECOND = 6e4;
+const EXACT_LISTING_WORK = 1e10;
+/** Where a target is in more sets than this, on average and beyond a small matrix, moving items does better. */
+const LONGEST_ROW = 300;
+const SMALL_MATRIX = 4e5;
+const EXACT_MATRIX = 1.2e7;
+/** The usual work of a run that lists nothing. */
+const WORK = 8e8;
 
 function sitesOf({ offers, given, kinds }: Siting, { chosen, placed }: Start): Site[] {
   const isOpen = flagsOf(given, offers.givenCount);
@@ -18,12 +32,31 @@ function sitesOf({ offers, given, kinds }: Siting, { chosen, placed }: Start): S
   return sites;
 }
 
+/** All the sets there are, if they are worth listing. */
+function listed({ siting, pace }: Standing): Column[] | undefined {
+  const isExact = siting.request.algorithm === "exact";
+  const mostWork = pace.isTimed
+    ? LISTING_WORK_A_MILLISECOND * (pace.deadline - pace.environment.now())
+    : LISTING_WORK * Math.sqrt(pace.attempt.effort);
+  if (workToList(siting) > (isExact ? EXACT_LISTING_WORK : mostWork)) return undefined;
+  const mostEntries = Math.max(SMALL_MATRIX, LONGEST_ROW * siting.open.length);
+  return allColumns(siting, isExact ? EXACT_MATRIX : Math.min(EXACT_MATRIX, mostEntries), pace.isOver);
+}
+
 export async function cover(standing: Standing): Promise<void> {
   const { siting, pace } = standing;
   const { start } = pace.attempt;
+  const { algorithm } = siting.request;
   standing.offer(mend(siting, start ? sitesOf(siting, start) : [], pace.isCut));
+  if (!standing.isOptimal) boundAtOnce(standing);
   pace.publish();
-  if (pace.isOver() || workToList(siting) > 2e9) return;
-  const columns = allColumns(siting, pace.isOver);
-  if (columns) await chooseAmong(standing, columns, true, 1);
+  if (pace.isOver() || algorithm === "greedy") return;
+  const columns = listed(standing);
+  if (columns && (await chooseAmong(standing, columns))) return;
+  if (pace.isOver()) return;
+  if (algorithm === "exact") standing.details.tooLargeToProve = true;
+  const search = new Search(standing);
+  search.run(standing.stage(0.3, 0.25 * WORK));
+  raiseBound(standing, standing.stage(0.4, 0.4 * WORK));
+  search.run(standing.stage(1, 0.35 * WORK));
 }

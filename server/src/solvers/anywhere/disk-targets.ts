@@ -1,7 +1,9 @@
+import type { Vector } from "../../geometry/places";
 import { Balls } from "../../geometry/shapes/balls";
 import { CROSSING, INSIDE, OUTSIDE } from "../../geometry/shapes/family";
 import type { Layout, Relation } from "../../geometry/shapes/family";
 import { cosLatitude } from "../../numeric/arithmetic";
+import { keep } from "../../numeric/lists";
 import { degreesOfArc } from "../../spaces/earth";
 import type { SpaceTag } from "../../spaces/space";
 import { smallestCircle } from "./circle";
@@ -99,6 +101,17 @@ export class DiskTargets extends Targets {
     const step = (ground.isEarth ? degreesOfArc(radius) : radius) / 4;
     const ideal = chord > 1e-15 * this.chord ? ground.positionOf(x, y, z) : this.landmarks(ids[0])[0];
     return shortPosition(ground, ideal, step, isGood) ?? this.landmarks(ids[0]).find(isGood);
+  }
+
+  /** The points, of these, that a disk with this centre holds. It is not exact, and takes those in doubt. */
+  around([x, y, z]: Vector, ids: Int32Array): Int32Array {
+    const { vectors } = this;
+    const reach = this.chord * (1 + 1e-8) + 4 * slackAt(x, y, z, this.chord);
+    this.work += 100 + 4 * ids.length;
+    return keep(ids, (id) => {
+      const [a, b, c] = [vectors[3 * id] - x, vectors[3 * id + 1] - y, vectors[3 * id + 2] - z];
+      return a * a + b * b + c * c <= reach * reach;
+    }).slice();
   }
 
   areApart(one: number, other: number): boolean {

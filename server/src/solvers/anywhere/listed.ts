@@ -2,6 +2,7 @@
 import { ShapeKind } from "../../instance/instance";
 import type { Instance, Items } from "../../instance/instance";
 import { upTo } from "../../numeric/lists";
+import type { Lists } from "../matrix/program";
 import type { Targets } from "./targets";
 
 /** Roughly where each target lies, as x, y and z. */
@@ -16,18 +17,22 @@ export function middlesOf({ boxes, count }: Targets): Float64Array {
 
 type Attributes = Pick<Items, "cost" | "demand" | "weight">;
 
-/** Shape i holds the points of `sets[i]`, which it sorts. */
+export function listsOf(sets: readonly ArrayLike<number>[]): Lists {
+  const starts = new Int32Array(sets.length + 1);
+  sets.forEach((set, i) => (starts[i + 1] = starts[i] + set.length));
+  const entries = new Int32Array(starts[sets.length]);
+  sets.forEach((set, i) => entries.set(set, starts[i]));
+  return { starts, entries };
+}
+
+/** Shape i holds the points of list i, which is sorted. */
 export function listedInstance(
   places: Float64Array,
-  sets: readonly Int32Array[],
+  { starts, entries: points }: Lists,
   ofPoints: Attributes,
   ofShapes: Attributes,
 ): Instance {
-  const offsets = new Uint32Array(sets.length + 1);
-  sets.forEach((set, i) => (offsets[i + 1] = offsets[i] + set.length));
-  const points = new Int32Array(offsets[sets.length]);
-  sets.forEach((set, i) => points.set(set.sort(), offsets[i]));
-  const [pointCount, count] = [places.length / 3, sets.length];
+  const [pointCount, count] = [places.length / 3, starts.length - 1];
   return {
     ...{ space: "flat", dimension: 3, batches: [], rules: [], requests: [] },
     points: { ...ofPoints, count: pointCount, lines: new Uint32Array(pointCount), coordinates: places },
@@ -36,6 +41,6 @@ export function listedInstance(
       offsets: Uint32Array.from(upTo(count + 1), (i) => 4 * i),
       parameters: new Float64Array(4 * count),
     },
-    distances: { offsets, points, lengths: new Float64Array(points.length) },
+    distances: { offsets: Uint32Array.from(starts), points, lengths: new Float64Array(points.length) },
   };
 }

@@ -108,6 +108,8 @@ export function shapesMeet(ground: Ground, one: Shape, other: Shape): boolean | 
   if (one.kind === ShapeKind.Halfspace) return halfplaneMeets(one, other);
   if (other.kind === ShapeKind.Halfspace) return halfplaneMeets(other, one);
   if (one.kind === ShapeKind.Ball && other.kind === ShapeKind.Ball) return disksMeet(ground, one, other);
+  if (one.kind === ShapeKind.Box && other.kind === ShapeKind.Box && !ground.isEarth)
+    return [0, 1].every((i) => one.numbers[i] <= other.numbers[i + 2] && other.numbers[i] <= one.numbers[i + 2]);
   if (hasCorners(one.kind) && hasCorners(other.kind)) return outlinesMeet(ground, one, other);
   if (ground.isEarth) return undefined;
   return one.kind === ShapeKind.Ball ? diskMeetsOutline(one, other) : diskMeetsOutline(other, one);

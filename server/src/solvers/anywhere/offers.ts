@@ -7,6 +7,7 @@ import { keep, upTo } from "../../numeric/lists";
 import type { Position } from "./ground";
 import { diskPlacer, Placer } from "./placer";
 import { ShapeTargets } from "./shape-targets";
+import type { Targets } from "./targets";
 
 /** An `anywhere` line. */
 export interface Kind {
@@ -35,8 +36,8 @@ export class Offers {
   readonly required: Int32Array;
   /** The given items that are neither required nor forbidden. */
   readonly optional: Int32Array;
-  /** Whether a target counts as out of a kind's reach only because no position for it was found. */
-  hasDoubtfulReach = false;
+  /** Those of the kinds, each once. */
+  readonly allTargets: Targets[];
   private builtIncidence?: Incidence;
   private readonly givenSites = new Map<number, Site>();
 
@@ -58,6 +59,7 @@ export class Offers {
       this.cost[count + index] = line.cost;
       this.kinds.push({ offer: count + index, placer, reaches: this.reachOf(placer) });
     }
+    this.allTargets = [...new Set(this.kinds.map(({ placer }) => placer.targets))];
     const ruled = { require: new Uint8Array(count), forbid: new Uint8Array(count) };
     for (const rule of rules) for (const index of rule[side]) ruled[rule.kind][index] = 1;
     this.required = keep(upTo(count), (index) => ruled.require[index] === 1);
@@ -92,11 +94,6 @@ export class Offers {
   private reachOf(placer: Placer): Uint8Array {
     const reaches = new Uint8Array(this.targetCount).fill(1);
     if (!placer.zone && this.side === "shapes") return reaches;
-    for (let target = 0; target < reaches.length; target++) {
-      const { position, upper } = placer.reach(target);
-      reaches[target] = +(position !== undefined);
-      this.hasDoubtfulReach ||= !position && upper >= 1;
-    }
-    return reaches;
+    return reaches.map((_, target) => +(placer.reach(target).position !== undefined));
   }
 }

@@ -1,5 +1,6 @@
 // Any disk can be moved, without losing a point, until one of its points is on its rim. So it is enough to turn a
 // disk round each point, and see the others come and go.
+import type { Vector } from "../../geometry/places";
 import type { DiskTargets } from "./disk-targets";
 import { slackAt } from "./ground";
 
@@ -93,8 +94,8 @@ export class Rim {
     targets.work += 50 + 5 * count + 12 * eventCount;
   }
 
-  /** Writes the vector of the centre half way from this event to the next. */
-  writeCentre(event: number, vectors: Float64Array, at: number): void {
+  /** The centre half way from this event to the next. */
+  centreAfter(event: number): Vector {
     const { sorted, eventCount, frame } = this;
     const from = eventCount > 0 ? sorted[event] / ANGLE_STEP : 0;
     const to =
@@ -103,8 +104,8 @@ export class Rim {
     const y = angle < 1 ? angle : angle < 3 ? 2 - angle : angle - 4;
     const x = angle < 1 || angle >= 3 ? 1 - Math.abs(y) : Math.abs(y) - 1;
     const length = Math.sqrt(x * x + y * y);
-    for (let axis = 0; axis < 3; axis++)
-      vectors[at + axis] = frame[axis] + (x * frame[3 + axis] + y * frame[6 + axis]) / length;
+    const along = (axis: number): number => frame[axis] + (x * frame[3 + axis] + y * frame[6 + axis]) / length;
+    return [along(0), along(1), along(2)];
   }
 
   private setFrame(x: number, y: number, z: number, bend: number, swing: number): void {

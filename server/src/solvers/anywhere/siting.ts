@@ -129,8 +129,7 @@ export class Siting {
 
   /** About how many steps all queries have taken. */
   get work(): number {
-    const all = new Set(this.offers.kinds.map(({ placer }) => placer.targets));
-    return [...all].reduce((sum, targets) => sum + targets.work, 0);
+    return this.offers.allTargets.reduce((sum, targets) => sum + targets.work, 0);
   }
 
   /** Counts steps that were taken elsewhere. */

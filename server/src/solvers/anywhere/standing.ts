@@ -44,6 +44,11 @@ export class Standing {
     return this.siting.sense * this.bound >= this.siting.sense * this.value;
   }
 
+  /** The value at which the run ends. */
+  get goodEnough(): number {
+    return this.siting.sense * this.enough > this.siting.sense * this.bound ? this.enough : this.bound;
+  }
+
   stage(share: number, work: number): Stage {
     return this.pace.stage(share, work, () => this.siting.work);
   }

@@ -1,5 +1,7 @@
 // The best item that meets one given target.
+import type { Vector } from "../../geometry/places";
 import { keep, sumOf } from "../../numeric/lists";
+import type { Column } from "./choose";
 import { DiskTargets } from "./disk-targets";
 import type { Position } from "./ground";
 import { heaviest } from "./heaviest";
@@ -14,29 +16,43 @@ export interface Proposal {
   readonly position?: Position;
 }
 
+/** An item that is thought of, whose targets are found only if it is taken. */
+export interface Sketch {
+  readonly gain: number;
+  column(): Column;
+}
+
+interface Turned {
+  readonly targets: DiskTargets;
+  readonly gain: number;
+  readonly centre: Vector;
+}
+
 const SPLITS = 60;
 const rims = new WeakMap<DiskTargets, Rim>();
 
-export function rimOf(targets: DiskTargets): Rim {
+function rimOf(targets: DiskTargets): Rim {
   const rim = rims.get(targets) ?? new Rim(targets);
   rims.set(targets, rim);
   return rim;
 }
 
-function heaviestOnRim(rim: Rim, target: number, ids: Int32Array, stake: Float64Array): Int32Array {
+/** Turns the disk round the target, if it can be. Returns the stake that it holds at best, and its centre then. */
+function byTurning({ placer }: Kind, target: number, ids: Int32Array, stake: Float64Array): Turned | undefined {
+  const { targets } = placer;
+  if (!(targets instanceof DiskTargets && targets.chord > 0 && Rim.suits(targets, ids.length))) return undefined;
+  const rim = rimOf(targets);
   rim.turn(target, ids);
-  const { events, eventCount } = rim;
-  let [last, most] = [-1, 0];
+  const { events, eventCount, held, heldCount } = rim;
+  let [last, gain] = [eventCount - 1, 0];
   for (let k = 0, change = 0; k < eventCount; k++) {
     change += events[k] >= 0 ? stake[events[k]] : -stake[~events[k]];
-    if (change > most) [last, most] = [k, change];
+    if (change <= gain) continue;
+    last = k;
+    gain = change;
   }
-  const held = new Set(rim.held.subarray(0, rim.heldCount));
-  for (let k = 0; k <= last; k++) {
-    if (events[k] >= 0) held.add(events[k]);
-    else held.delete(~events[k]);
-  }
-  return Int32Array.from(held);
+  for (let k = 0; k < heldCount; k++) gain += stake[held[k]];
+  return { targets, gain, centre: rim.centreAfter(last) };
 }
 
 function byCells({ offer, placer }: Kind, target: number, ids: Int32Array, stake: Float64Array): Proposal {
@@ -58,12 +74,28 @@ export function bestThrough(kind: Kind, target: number, stake: Float64Array): Pr
   const { offer, placer } = kind;
   const { targets } = placer;
   const ids = keep(targets.near(target), (id) => stake[id] > 0);
-  if (targets instanceof DiskTargets && targets.chord > 0 && Rim.suits(targets, ids.length)) {
-    const members = heaviestOnRim(rimOf(targets), target, ids, stake);
-    const position = placer.positionFor(members, 0);
-    if (position) return { offer, members, position, gain: sumOf(stake, members) };
-  }
-  return byCells(kind, target, ids, stake);
+  const turned = byTurning(kind, target, ids, stake);
+  const members = turned?.targets.around(turned.centre, ids);
+  const position = members?.includes(target) && placer.positionFor(members, 0);
+  return members && position
+    ? { offer, members, position, gain: sumOf(stake, members) }
+    : byCells(kind, target, ids, stake);
+}
+
+/** The same among these of the targets `near` it, and sooner, since a disk gets no exact position yet. */
+export function sketchThrough(
+  kind: Kind,
+  target: number,
+  ids: Int32Array,
+  stake: Float64Array,
+  near: Int32Array,
+): Sketch {
+  const { offer, placer } = kind;
+  const turned = byTurning(kind, target, ids, stake);
+  if (turned && (!placer.zone || placer.allows(placer.targets.ground.positionOf(...turned.centre))))
+    return { gain: turned.gain, column: () => ({ offer, members: turned.targets.around(turned.centre, near) }) };
+  const { gain, position } = byCells(kind, target, ids, stake);
+  return { gain, column: () => ({ offer, position, members: placer.targets.at(position!).slice() }) };
 }
 
 export function realize(offers: Offers, { offer, position }: Proposal): Site {
