@@ -1,9 +1,10 @@
 // All that can be chosen or placed, in the file's own terms.
 import { Incidence } from "../../geometry/incidence";
 import type { Among } from "../../geometry/incidence";
-import { otherSide } from "../../instance/instance";
+import { otherSide, ShapeKind } from "../../instance/instance";
 import type { Instance, Side } from "../../instance/instance";
 import { keep, upTo } from "../../numeric/lists";
+import { DiskTargets } from "./disk-targets";
 import type { Position } from "./ground";
 import { diskPlacer, Placer } from "./placer";
 import { ShapeTargets } from "./shape-targets";
@@ -24,6 +25,15 @@ export interface Site {
   readonly position?: Position;
   /** All the targets that it meets, by the exact test. */
   readonly members: Int32Array;
+}
+
+/** Equal disks are pierced where a disk of that radius holds their centres, which is found far sooner. */
+function targetsOfShapes(instance: Instance): Targets {
+  const { count, kinds, parameters } = instance.shapes;
+  if (count === 0 || !kinds.every((kind, id) => kind === ShapeKind.Ball && parameters[3 * id + 2] === parameters[2]))
+    return new ShapeTargets(instance);
+  const centres = parameters.subarray(0, 3 * count).filter((_, at) => at % 3 < 2);
+  return new DiskTargets(instance, centres, parameters[2]);
 }
 
 export class Offers {
@@ -51,7 +61,7 @@ export class Offers {
     this.targetCount = instance[otherSide(side)].count;
     this.cost = new Float64Array(count + anywhere.length).fill(1);
     if (cost) this.cost.set(cost);
-    const shapes = side === "points" ? new ShapeTargets(instance) : undefined;
+    const shapes = side === "points" ? targetsOfShapes(instance) : undefined;
     for (const [index, line] of anywhere.entries()) {
       if (line.side !== side) continue;
       const { coordinates } = instance.points;

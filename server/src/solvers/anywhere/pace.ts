@@ -51,14 +51,14 @@ export class Pace {
   }
 
   /** The request and options with which another solver takes this share of the time, or of its usual work. */
-  handOver(request: SolveRequest, share: number): [SolveRequest, Attempt] {
+  handOver(request: SolveRequest, share: number, effort = share): [SolveRequest, Attempt] {
     const { attempt, environment, deadline, isTimed } = this;
     const startedAt = environment.now();
     const withinMs = deadline < Infinity ? Math.max(0, (isTimed ? share : 1) * (deadline - startedAt)) : undefined;
     const { problem, algorithm, seed, budget } = request;
     return [
       { problem, algorithm, seed, budget, share: request.share, withinMs },
-      { startedAt, effort: attempt.effort * share, countsWork: attempt.countsWork },
+      { startedAt, effort: attempt.effort * effort, countsWork: attempt.countsWork },
     ];
   }
 

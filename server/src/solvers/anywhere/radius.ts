@@ -18,6 +18,7 @@ const SWEEPS = [
 ];
 const SKETCH = { effort: 0, narrow: 0.05 };
 const MOST_PROBES = 24;
+const BOUND_PROBES = 3;
 
 /** A radius at which every disk holds every point. */
 function widestRadius({ space, points, shapes, regions = [] }: Instance): number {
@@ -96,11 +97,10 @@ class RadiusSearch {
       const radius = within(guess, failed, this.radius);
       if (!(await this.decide(radius, effort))) failed = radius;
     }
-    if (effort === 0) return;
     // Where the bound is this near, the next radius below is likely to be settled too.
-    while (!this.isOver() && this.bound >= failed && (await this.decide(this.radius, effort)));
-    for (let probes = 0; probes < 2 && !this.isOver() && failed > this.bound * (1 + narrow); probes++) {
-      const radius = within(0.995 * this.guessFrom(this.last?.bound), this.bound, failed);
+    while (effort > 0 && !this.isOver() && this.bound >= failed && (await this.decide(this.radius, effort)));
+    for (let probes = 0; probes < BOUND_PROBES && !this.isOver() && failed > this.bound * (1 + narrow); probes++) {
+      const radius = within((1 - narrow) * this.guessFrom(this.last?.bound), this.bound, failed);
       await this.decide(radius, effort);
       if (this.bound < radius) failed = radius;
     }

@@ -134,6 +134,7 @@ describe("placing against dense sampling", () => {
   const SAMPLES = Array.from({ length: 25 * 25 }, (_, i) => [(i % 25) / 2 - 2, Math.floor(i / 25) / 2 - 2]);
   const zoneIn = ({ at }) => `region zone ${at(3, 1)} ${at(8, 2)} ${at(4, 7)}`;
   const shape = fc.record({ at: spot, size: fc.constantFrom(1, 1.5, 2, 3), kind: fc.nat(3), ...target });
+  const equal = fc.constantFrom({}, {}, { kind: 0, size: 1.5 });
   const shapeIn = (setting, { at: [x, y], size, kind }) => {
     const { at, length } = setting;
     if (kind === 1) return `rect ${at(x, y)} ${at(x + size, y + 1)}`;
@@ -178,9 +179,11 @@ describe("placing against dense sampling", () => {
   });
 
   it("holds for points that pierce shapes of every kind", () =>
-    forAll({ shapes: some(shape, 7), setting: settings, zone: zones, question: questions }, 60, (drawn) => {
+    forAll({ shapes: some(shape, 7), setting: settings, zone: zones, question: questions, equal }, 80, (drawn) => {
       const { setting, zone, question } = drawn;
-      const own = drawn.shapes.map((one) => `${shapeIn(setting, one)} weight ${one.weight} demand ${one.demand}`);
+      const own = drawn.shapes.map(
+        (one) => `${shapeIn(setting, { ...one, ...drawn.equal })} weight ${one.weight} demand ${one.demand}`,
+      );
       const sampleAt = (x, y) => `point ${setting.at(x, y)}`;
       const request = { problem: "hitting-set", ...question };
       return compare([setting.head, zoneIn(setting), ...own], sampleAt, "points anywhere", zone, request);
