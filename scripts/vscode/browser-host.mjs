@@ -30,9 +30,12 @@ const BROWSER_FLAGS = [
 ];
 const SOFTWARE_WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"];
 
-export function launchBrowser({ webgl = true } = {}) {
-  const args = [...BROWSER_FLAGS, ...(webgl ? SOFTWARE_WEBGL : ["--disable-3d-apis"])];
-  return chromium.launch({ executablePath: findBrowser(), args });
+export function browserOptions({ webgl = true } = {}) {
+  return { executablePath: findBrowser(), args: [...BROWSER_FLAGS, ...(webgl ? SOFTWARE_WEBGL : ["--disable-3d-apis"])] };
+}
+
+export function launchBrowser(options) {
+  return chromium.launch(browserOptions(options));
 }
 
 /** Starts a server and a browser with a new profile. `load` then opens the workbench in `page`. */

@@ -18,14 +18,14 @@ disk east (4, 0) radius 1
 disk far (9, 0) radius 1
 `;
 const EARTH = "space earth\nsolve set-cover\npoint Zürich (47.37N, 8.54E)\ndisk hill (47.35N, 8.49E) radius 9km\n";
-const FIELD = "points homes random 1500 in (0, 0) (100, 100)";
+const FIELD = "points homes random 700 in (0, 0) (100, 100)";
 const SEEDED = {
   "cover.geoset": `solve set-cover seed 7\n${FIELD}\ndisks around homes radius 5..9 cost 1..3`,
-  "budget.geoset": `solve set-cover budget 25 seed 7\n${FIELD} weight 1..9\ndisks around homes radius 9`,
+  "budget.geoset": `solve set-cover budget 12 seed 7\n${FIELD} weight 1..9\ndisks around homes radius 9`,
   "paper.geoset": `solve hitting-set using rounds seed 7\n${FIELD}\ndisks around homes radius 9`,
   "globe.geoset":
-    "space earth\nsolve set-cover seed 7\npoints homes random 1000 in (40N, 0E) (50N, 15E)\ndisks around homes radius 90km",
-  "placed.geoset": "solve set-cover seed 7\npoints random 150 in (0, 0) (100, 100)\ndisks anywhere radius 12",
+    "space earth\nsolve set-cover seed 7\npoints homes random 500 in (40N, 0E) (50N, 15E)\ndisks around homes radius 90km",
+  "placed.geoset": "solve set-cover seed 7\npoints random 80 in (0, 0) (100, 100)\ndisks anywhere radius 12",
 };
 const timeless = (text) => text.replace(/\b[\d.]+ m?s\b/g, "").replace(/\\?"(ms|firstAnswerMs)\\?":[\d.]+/g, "");
 
@@ -49,7 +49,7 @@ describe("VS Code for the Web", () => {
   after(() => code?.close());
 
   const lens = (pattern) =>
-    until(async () => (await code.codeLenses()).find((text) => pattern.test(text)), `${pattern}`, 20000);
+    until(async () => (await code.codeLenses()).find((text) => pattern.test(text)), `${pattern}`);
   const statusBar = (text) => code.page.locator(".statusbar-item", { hasText: text });
   const solved = async (file) => {
     await code.open(file);
