@@ -31,7 +31,10 @@ const BROWSER_FLAGS = [
 const SOFTWARE_WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"];
 
 export function browserOptions({ webgl = true } = {}) {
-  return { executablePath: findBrowser(), args: [...BROWSER_FLAGS, ...(webgl ? SOFTWARE_WEBGL : ["--disable-3d-apis"])] };
+  return {
+    executablePath: findBrowser(),
+    args: [...BROWSER_FLAGS, ...(webgl ? SOFTWARE_WEBGL : ["--disable-3d-apis"])],
+  };
 }
 
 export function launchBrowser(options) {

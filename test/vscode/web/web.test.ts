@@ -53,10 +53,7 @@ describe("VS Code for the Web", () => {
   const statusBar = (text) => code.page.locator(".statusbar-item", { hasText: text });
   const solved = async (file) => {
     await code.open(file);
-    await until(async () => {
-      const [result] = (await code.diagnostics(file)).filter((each) => each.code === "result");
-      return result && !/searching/.test(result.message);
-    }, `an answer to ${file}`);
+    await lens(/^(?!.*(Stop|searching)).*(optimal|within)/s);
   };
   const exported = async (file, format) => {
     const { command } = contributes.commands.find((each) => each.command.toLowerCase() === `geoset.export${format}`);
