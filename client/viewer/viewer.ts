@@ -220,6 +220,7 @@ export class Viewer {
     const isBare = !scene || fault !== undefined || isEmpty(scene);
     this.notice.show(message, isBare);
     const placeholder = this.display.summary()[0] ?? "";
+    this.header.hold(this.trials.content !== undefined);
     this.header.show({
       status,
       ...this.settings.file,

@@ -88,6 +88,12 @@ export class Header {
     );
   }
 
+  /** While it is held, more words run over the stage rather than push it from under the pointer. */
+  hold(isHeld: boolean): void {
+    const { style } = this.element;
+    style.height = isHeld ? style.height || `${this.element.getBoundingClientRect().height}px` : "";
+  }
+
   show({ status, solve, figures, placeholder, explanation, locked }: HeaderState): void {
     const labels = status.solves.map(({ label }) => label);
     // Rebuilding the list would close it under the user while results stream in.

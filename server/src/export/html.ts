@@ -63,7 +63,7 @@ function planOf(instance: Instance, request: SolveRequest, result: Result): Plan
   const figures = { ...figuresOf(instance, result, ""), summary: [] };
   return {
     scene: sceneOf(instance),
-    solve: { problem, algorithm, budget, label: requestLabel(request), figures },
+    solve: { problem, algorithm, budget, label: requestLabel({ ...request, span: undefined }), figures },
     steps,
   };
 }

@@ -22,8 +22,11 @@ export interface SolveStates {
   get(uri: string): SolveState | undefined;
   /** Also called when the document closes, after which `get` gives nothing. */
   onChange(listener: (uri: string) => void): void;
-  /** Solves the current text, saved or not. With `replay`, the paper's algorithms record their run. */
-  solve(uri: string, options?: { readonly replay?: boolean }): void;
+  /**
+   * Solves the current text, saved or not. With `replay`, the paper's algorithms record their run. With `mend`, the last
+   * answer is repaired instead, where it can be.
+   */
+  solve(uri: string, options?: { readonly replay?: boolean; readonly mend?: boolean }): void;
   /**
    * The answer to one request, mended for `loaded` with one item dragged elsewhere. `numbers` are its new coordinates
    * or parameters. Nothing where repair is off or cannot follow. It changes no state.

@@ -5,7 +5,6 @@ import type { SceneRegion } from "../../preview-protocol";
 import { counted } from "../../report/text/nouns";
 import type { Gap } from "../../solvers/result";
 import type { Camera } from "../2d/camera";
-import { innerPlace } from "../2d/polygons";
 import type { Projection } from "../2d/projection";
 import type { Palette } from "../palette";
 import { type Ink, type Outline, type Position, rectangle } from "../pen";
@@ -34,10 +33,7 @@ function regionInk(use: SceneRegion["use"], { foreground, background }: Palette)
 export function regionAnnotation(regions: readonly SceneRegion[]): Annotation {
   const covered = regions.filter(({ use }) => use === "covered");
   const ordered = [...covered, ...regions.filter(({ use }) => use !== "covered")];
-  const places =
-    regions.length > MOST_NAMED
-      ? []
-      : ordered.map(({ outline }) => innerPlace(partsOf(ShapeKind.Multipolygon, outline)));
+  const places = regions.length > MOST_NAMED ? [] : ordered.map(({ outline }) => topLeftOf(outline));
   return {
     key: "regions",
     label: counted(regions.length, "region"),
@@ -55,15 +51,25 @@ export function regionAnnotation(regions: readonly SceneRegion[]): Annotation {
         color: palette.muted,
         font: palette.font,
         size: 12,
-        align: "middle",
+        align: "start",
         halo: palette.background,
       } as const;
       places.forEach((place, nth) => {
         const at = onScreen(plane.projection, plane.camera, place);
-        if (isOnStage(at, size)) pen.write(ordered[nth].name.slice(0, 40), ...at, lettering);
+        if (isOnStage(at, size)) pen.write(ordered[nth].name.slice(0, 40), at[0] + 6, at[1] - 9, lettering);
       });
     },
   };
+}
+
+/** The name goes outside, as the inside is full of items and of other regions. */
+function topLeftOf(outline: Float64Array): Position {
+  let best: Position = [Infinity, -Infinity];
+  for (const [ring] of partsOf(ShapeKind.Multipolygon, outline)) {
+    for (let at = 0; at < ring.length; at += 2)
+      if (ring[at + 1] > best[1] || (ring[at + 1] === best[1] && ring[at] < best[0])) best = [ring[at], ring[at + 1]];
+  }
+  return best;
 }
 
 export function gapAnnotation(gaps: readonly Gap[]): Annotation {
