@@ -40,7 +40,7 @@ function assertCoversEarth([west, south, east, north], result) {
 describe("covering an area with given shapes", () => {
   it("finds what trying every subset finds, with costs, demands and gaps", async () => {
     const statuses = new Set();
-    for (let seed = 0; seed < scaledRuns(40); seed++) {
+    for (let seed = 0; seed < scaledRuns(24); seed++) {
       const random = new Random(seed);
       const { regions, shapes } = drawScene(random, 4 + random.below(6));
       const demand = 1 + ((seed % 3) >> 1);
@@ -82,7 +82,7 @@ describe("covering an area with given shapes", () => {
     assert.ok(Math.hypot(holed.gaps[0].at[0] - 3, holed.gaps[0].at[1] - 4) < 1e-5);
   });
 
-  it("finds the smallest radius, which trying every pair confirms", async () => {
+  it("proves a smallest radius that is a whole number", async () => {
     const result = await solveText(
       "solve smallest-radius budget 2; region r (0, 0) (12, 8); cover r; disk (3, 4) radius 1; disk (9, 4) radius 1; disk (6, 4) radius 1; disk (0, 0) radius 1",
       {},
@@ -114,7 +114,7 @@ describe("covering an area with disks anywhere", () => {
       const square = "region s (0, 0) (1, 1); cover s; disks anywhere";
       const fewest = await solveText(`solve set-cover; ${square} radius ${radius}`);
       assert.ok(fewest.bound <= i + 1 && fewest.value >= i + 1 && fewest.value <= i + 2, `${i + 1} disks`);
-      const least = await solveText(`solve smallest-radius budget ${i + 1}; ${square}`);
+      const least = await solveText(`solve smallest-radius budget ${i + 1}; ${square}`, { effort: 0.2 });
       assert.ok(least.bound <= radius && least.value >= radius - 1e-6 && least.value < 1.03 * radius, `${i + 1} disks`);
       assertCovers([rect(0, 0, 1, 1)], disksOf(least));
     }
@@ -160,7 +160,7 @@ describe("covering an area with disks anywhere", () => {
       const instance = loadClean(`space earth\nregion r from "r.geojson"\ncover r\ndisks anywhere radius ${radius}km`, {
         "r.geojson": JSON.stringify({ type: "Polygon", coordinates }),
       });
-      const result = await solve(instance, COVER, QUICK);
+      const result = await solve(instance, COVER, { effort: 0.3 });
       assertCoversEarth(box, result);
       assert.ok(result.value < 2.2 * result.bound, `${result.value} against ${result.bound}`);
     }

@@ -14,6 +14,7 @@ export async function chooseByWitnesses(
   witnesses: Witnesses,
   share: number,
   work: number,
+  mostWitnesses = Infinity,
 ): Promise<void> {
   const { question, pace, solving } = standing;
   const { instance } = question;
@@ -22,22 +23,20 @@ export async function chooseByWitnesses(
   let start = standing.answer;
   // The share of the cost that a round tries to save. With none, any saving will do.
   let [effort, saving] = [LEAST_EFFORT, 0.25];
-  for (let round = 0; !stage.isOver(); round++) {
+  for (let round = 0; !stage.isOver() && witnesses.count <= mostWitnesses; round++) {
     const before = standing.value;
     const [request, options] = pace.handOver(standing.request, share * (1 - stage.progress()), effort);
     const isLast = saving * standing.count < 1;
-    const result = await solving
-      .of(witnesses.instanceOf(instance))
-      .solve(
-        { ...request, seed: request.seed + round, algorithm: isExact && isLast ? "exact" : "auto" },
-        {
-          ...options,
-          countsWork: true,
-          start: startOf(instance, start),
-          enough: before * (1 - (isLast ? 1e-9 : saving)),
-          decides: isLast,
-        },
-      );
+    const result = await solving.of(witnesses.instanceOf(instance)).solve(
+      { ...request, seed: request.seed + round, algorithm: isExact && isLast ? "exact" : "auto" },
+      {
+        ...options,
+        countsWork: true,
+        start: startOf(instance, start),
+        enough: before * (1 - (isLast ? 1e-9 : saving)),
+        decides: isLast,
+      },
+    );
     standing.prove(result.bound);
     standing.charge(1e6 + WORK_AN_ITEM * (witnesses.count + instance.shapes.count));
     standing.details.witnesses = witnesses.count;

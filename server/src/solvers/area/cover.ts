@@ -1,13 +1,14 @@
 // The stages of a run for the cheapest cover.
 import { withPlaced } from "../../instance/derived";
 import { joined, keep } from "../../numeric/lists";
-import { answerOf, placedOf, startOf } from "./answer";
+import { answerOf, placedOf } from "./answer";
 import type { Answer } from "./answer";
 import { boundByArea } from "./bound";
 import { chooseByWitnesses } from "./choose";
 import { byYield, diskArea } from "./kinds";
 import { layOver } from "./lay";
 import { offer } from "./mend";
+import { boundByPrices, witnessesToPrice } from "./prove";
 import { isTooSmall } from "./refusals";
 import type { Standing } from "./standing";
 import { thinOut } from "./windows";
@@ -18,33 +19,24 @@ const WORK = 4e8;
 const WORK_A_DISK = 6e6;
 const WITNESSES_A_DISK = 40;
 const MOST_WITNESSES = 12_000;
-/** With fewer witnesses than this for each disk, counting proves as much. */
-const LEAST_WITNESSES_A_DISK = 8;
 /** Up to this many disks, adding witnesses may well end in a proof. */
-const PROVABLE_DISKS = 16;
+const PROVABLE_DISKS = 8;
+const EXACTLY_PROVABLE_DISKS = 24;
 
 async function coverWithGiven(standing: Standing, start: Answer): Promise<void> {
+  const { question, pace, solving } = standing;
   const { algorithm } = standing.request;
   const witnesses = new Witnesses(standing.question);
   witnesses.addGrid(standing.spacingFor(Math.min(20_000, 200 + 2 * standing.question.optional.length)));
   await offer(standing, start, witnesses);
   standing.pace.publish();
-  if (algorithm === "greedy") return proveByWitnesses(standing, witnesses, 1);
-  if (standing.pace.isOver()) return;
+  if (pace.isOver()) return;
+  if (algorithm === "greedy") {
+    const [request, options] = pace.handOver(standing.request, 1, 1);
+    return standing.prove((await solving.of(witnesses.instanceOf(question.instance)).solve(request, options)).bound);
+  }
   witnesses.addGrid(standing.spacingFor(Math.min(200_000, WITNESSES_A_DISK * standing.count)));
   await chooseByWitnesses(standing, witnesses, 1, algorithm === "exact" ? Infinity : WORK);
-}
-
-async function proveByWitnesses(standing: Standing, witnesses: Witnesses, share: number): Promise<void> {
-  const { question, pace, solving } = standing;
-  if (pace.isOver()) return;
-  const algorithm = standing.request.algorithm === "greedy" ? "greedy" : "auto";
-  const [request, options] = pace.handOver({ ...standing.request, algorithm }, share, 0.5);
-  const start = startOf(question.instance, standing.answer);
-  const { bound } = await solving
-    .of(witnesses.instanceOf(question.instance))
-    .solve(request, { ...options, start, countsWork: true });
-  standing.prove(bound);
 }
 
 async function layEachKind(standing: Standing, fixed: Answer): Promise<void> {
@@ -83,7 +75,7 @@ async function layAroundGiven(standing: Standing): Promise<void> {
   const { question, pace, solving } = standing;
   if (question.optional.length === 0 || pace.isOver()) return;
   const witnesses = new Witnesses(question);
-  witnesses.addGrid(standing.spacingFor(Math.min(MOST_WITNESSES, 100 + LEAST_WITNESSES_A_DISK * standing.count)));
+  witnesses.addGrid(standing.spacingFor(Math.min(MOST_WITNESSES, 100 + 8 * standing.count)));
   const [request, options] = pace.handOver({ ...standing.request, algorithm: "auto" }, 0.15, 0.15);
   const { chosen, bound } = await solving
     .of(witnesses.instanceOf(question.instance))
@@ -110,18 +102,23 @@ async function coverWithPlaced(standing: Standing, start: Answer): Promise<void>
   const stage = standing.stage(0.15, workFor(0.15));
   await thinOut(standing, { ...stage, isOver: () => stage.isOver() || standing.work > early });
   await mixWithGiven(standing, 0.1);
-  const witnesses = new Witnesses(question);
-  const isProvable = standing.count <= PROVABLE_DISKS;
-  if (standing.count * LEAST_WITNESSES_A_DISK <= MOST_WITNESSES && !pace.isOver()) {
-    witnesses.addGrid(
-      standing.spacingFor(Math.min(MOST_WITNESSES, (isProvable ? 12 : WITNESSES_A_DISK) * standing.count)),
+  const priced = witnessesToPrice(standing);
+  if (priced) standing.prove(boundByPrices(standing, priced.instanceOf(question.instance), 0.35, workFor(1.5)));
+  const isExact = request.algorithm === "exact";
+  const isProvable = standing.count <= (isExact ? EXACTLY_PROVABLE_DISKS : PROVABLE_DISKS);
+  await thinOut(standing, standing.stage(isProvable ? 0.4 : 1, workFor(0.85)));
+  if (isProvable && !pace.isOver()) {
+    const witnesses = new Witnesses(question);
+    witnesses.addGrid(standing.spacingFor(standing.count + 1));
+    await chooseByWitnesses(
+      standing,
+      witnesses,
+      isExact ? 1 : 0.5,
+      isExact ? Infinity : workFor(1),
+      isExact ? 2000 : 150,
     );
-    if (isProvable) await chooseByWitnesses(standing, witnesses, 0.4, workFor(1));
-    else await proveByWitnesses(standing, witnesses, 0.3);
+    if (pace.isTimed) await thinOut(standing, standing.stage(1, 0));
   }
-  const mustProve = request.algorithm === "exact" && isProvable;
-  await thinOut(standing, standing.stage(mustProve ? 0.3 : 1, workFor(0.85)));
-  if (mustProve) await chooseByWitnesses(standing, witnesses, 1, 10 * WORK);
   if (request.algorithm === "exact" && !pace.isOver()) standing.details.tooLargeToProve = true;
 }
 

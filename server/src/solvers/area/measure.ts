@@ -22,8 +22,7 @@ export function offerCentres(standing: Standing, answer: Answer, guess: number, 
   const isMany = answer.chosen.length + answer.disks.length > MANY_DISKS;
   const short = (radius: number): number => rounded(radius, placesWithin(radius * FINE));
   let [low, high] = [0, Infinity];
-  const isOpen = (): boolean =>
-    high === Infinity || high - low > high * (isMany || standing.pace.isCut() ? COARSE : FINE);
+  const isOpen = (): boolean => high === Infinity || high - low > high * (isMany || standing.pace.isCut() ? COARSE : 0);
   let radius = short(Math.min(guess, standing.value));
   for (
     let step = doubt;

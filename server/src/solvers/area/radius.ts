@@ -1,6 +1,6 @@
 // The stages of a run for the smallest radius.
 import { sumOf, thinned, upTo } from "../../numeric/lists";
-import { zoneBox } from "../../instance/zones";
+import { withRadius } from "../../instance/derived";
 import { Coverage } from "../../geometry/coverage/coverage";
 import { placesWithin, rounded } from "../anywhere/ground";
 import { insist } from "../verify";
@@ -10,6 +10,7 @@ import { boundByArea } from "./bound";
 import type { Kind } from "./kinds";
 import { coversAt, offerCentres, tryBound } from "./measure";
 import { spacingOfHoles } from "./mend";
+import { boundByPrices, witnessesToPrice } from "./prove";
 import { mostBought } from "./refusals";
 import { shrink } from "./shrink";
 import type { Standing } from "./standing";
@@ -17,7 +18,11 @@ import { Witnesses } from "./witnesses";
 
 const WORK = 4e8;
 const WORK_A_DISK = 6e6;
-const MOST_WITNESSES = 4000;
+const MOST_WITNESSES = 200_000;
+/** Up to this many placed disks, adding witnesses brings the bound near. */
+const PROVABLE_DISKS = 4;
+const EXACTLY_PROVABLE_DISKS = 12;
+const PRICED_RADII = 4;
 const WITNESSES_A_DISK = 30;
 
 /** That of so many disks in a honeycomb. */
@@ -34,8 +39,7 @@ function scatter(standing: Standing, kind: Kind, count: number): Disk[] {
     .holes({ chosen: new Int32Array(0), disks: [] }, { spacing })
     .flatMap(({ at }) => kind.near(at, 0.05, 0) ?? []);
   if (disks.length === 0) {
-    const box = zoneBox(instance, kind.zone) && kind.zone.inside !== undefined;
-    const holes = box ? new Coverage(instance, kind.zone).holes(1, { most: 1 }) : [];
+    const holes = kind.zone.inside !== undefined ? new Coverage(instance, kind.zone).holes(1, { most: 1 }) : [];
     const [x, y] = instance.regions![question.areas[0].inside].outline.subarray(2);
     disks = [...holes.map(({ at }) => at), [x, y] as const].flatMap((at) => kind.near(at, 1e-3, 1e12) ?? []);
   }
@@ -53,6 +57,17 @@ function proveByArea(standing: Standing): void {
     else high = radius;
   }
   standing.prove(low);
+}
+
+function proveByPrices(standing: Standing, work: number): void {
+  const witnesses = witnessesToPrice(standing);
+  let [low, high] = [Math.max(standing.bound, 0.7 * standing.value), standing.value];
+  for (let step = 0; witnesses && step < PRICED_RADII && !standing.pace.isOver(); step++) {
+    const radius = rounded(low / 2 + high / 2, placesWithin(high * 1e-4));
+    const instance = witnesses.instanceOf(withRadius(standing.question.instance, radius));
+    if (boundByPrices(standing, instance, 0.1, 0.3 * work) > standing.request.budget!) standing.prove((low = radius));
+    else high = radius;
+  }
 }
 
 /** Solves for the witnesses, and adds the places that its answer is too far from. */
@@ -123,13 +138,17 @@ export async function findRadius(standing: Standing): Promise<void> {
   const early = standing.work + 0.2 * work;
   const stage = standing.stage(0.2, 0.2 * work);
   shrink(standing, { ...stage, isOver: () => stage.isOver() || standing.work > early });
-  if (!pace.isOver() && !kind) {
+  const isExact = request.algorithm === "exact";
+  const isMixed = question.optional.length > 0;
+  if (kind && !isGreedy) proveByPrices(standing, work);
+  if (
+    !pace.isOver() &&
+    (!kind || (!isGreedy && (isMixed || count <= (isExact ? EXACTLY_PROVABLE_DISKS : PROVABLE_DISKS))))
+  ) {
     const witnesses = new Witnesses(question);
-    witnesses.addGrid(
-      standing.spacingFor(Math.min(kind ? MOST_WITNESSES : 50 * MOST_WITNESSES, WITNESSES_A_DISK * (count + 1))),
-    );
-    const isEndless = request.algorithm === "exact" && !kind;
-    await chooseByWitnesses(standing, witnesses, kind ? 0.3 : 1, isEndless ? Infinity : kind ? 0.3 * work : work);
+    const each = !kind ? WITNESSES_A_DISK : isMixed ? 8 : 1;
+    witnesses.addGrid(standing.spacingFor(Math.min(MOST_WITNESSES, each * (count + 1))));
+    await chooseByWitnesses(standing, witnesses, kind ? 0.3 : 1, isExact ? (kind ? 10 * work : Infinity) : work);
   }
   if (!isGreedy) shrink(standing, standing.stage(1, 0.8 * work));
   if (request.algorithm === "exact" && !pace.isOver()) standing.details.tooLargeToProve = true;

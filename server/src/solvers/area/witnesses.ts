@@ -37,7 +37,9 @@ export class Witnesses {
   /** The same instance with these as points, in place of its areas. */
   instanceOf(instance: Instance): Instance {
     const coordinates = Float64Array.from(this.coordinates);
-    return withPoints(withoutAreas(instance), coordinates, { demand: this.demands });
+    const demand = instance.points.demand?.map((own) => Math.min(own, this.question.mostDemand));
+    const points = { ...instance.points, ...(demand && { demand }) };
+    return withPoints({ ...withoutAreas(instance), points }, coordinates, { demand: this.demands });
   }
 
   private add(area: number, [x, y]: Position): void {
