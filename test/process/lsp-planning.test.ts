@@ -80,6 +80,14 @@ describe("planning in the language server", () => {
       assert.match((await server.settled(FILE)).summary, /^Out of date: 2 disks/);
     });
 
+    it("keeps showing the old answer of a line that is too large to follow", async () => {
+      const crowd = "points random 3100 in (0, 0) (1, 1)\ndisk (0, 0) radius 2\n";
+      await open(`solve set-cover\nsolve set-cover share 50%\n${crowd}`);
+      await server.edit(FILE, "3", [3, 19, 3, 20]);
+      await mended(/^Provisional: /);
+      assert.match((await server.lenses(FILE)).join("|"), /Provisional: .*\|.*Out of date: .*1 disk/);
+    });
+
     it("is off where nothing is solved unasked", async () => {
       await open(TOWERS, { options: { settings: { solve: { when: "never" } } } });
       await server.command("solve", FILE);

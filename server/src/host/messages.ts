@@ -55,7 +55,7 @@ export interface RepairOrder extends Place {
   readonly kind: "repair";
   readonly key: number;
   /** The answers to begin from, if the thread may not have them. */
-  readonly base?: { readonly instance: Instance; readonly results: readonly (Result | undefined)[] };
+  readonly base?: { readonly text: string; readonly loaded: Loaded; readonly results: readonly (Result | undefined)[] };
   /** A new text, which `continues` where it changes the same line as the last. Or a drag, which is only tried. */
   readonly change?:
     { readonly text: string; readonly continues: boolean } | { readonly moved: MovedItem; readonly request: number };

@@ -96,8 +96,8 @@ export class LiveRepair {
     this.mendedAt = { revision: base.stale ? {} : this.owner.source.revision };
     const earlier = this.last;
     const latest: Lineage["latest"] = () => {
-      const { instance, results } = (this.last !== earlier && this.last?.record) || base;
-      return { instance, results };
+      const { snapshot, loaded, results } = (this.last !== earlier && this.last?.record) || base;
+      return { text: snapshot.text(), loaded, results };
     };
     return (this.line = { key: this.repairer.newKey(), base, results: base.results, latest });
   }
