@@ -88,6 +88,16 @@ describe("planning in the language server", () => {
       assert.match((await server.lenses(FILE)).join("|"), /Provisional: .*\|.*Out of date: .*1 disk/);
     });
 
+    it("never mends an answer to data that has since changed", async () => {
+      await open(FROM_DATA, { files: { "homes.csv": "x,y\n0,0\n3,0\n" } });
+      server.writeFile("homes.csv", "x,y\n0,0\noops,0\n");
+      await server.status(FILE, ({ phase }) => phase === "invalid");
+      await server.edit(FILE, "disk (0, 0) radius 9\n", [3, 0, 3, 0]);
+      await pause(1500);
+      const { phase, stale } = await server.settled(FILE);
+      assert.deepEqual([phase, stale], ["invalid", true]);
+    });
+
     it("is off where nothing is solved unasked", async () => {
       await open(TOWERS, { options: { settings: { solve: { when: "never" } } } });
       await server.command("solve", FILE);

@@ -89,7 +89,8 @@ export class LiveRepair {
   /** A new line of repairs starts when the full solve has news, and when an undo has come back to its text. */
   private lineage(): LiveRepair["line"] {
     const base = this.owner.base();
-    if (!base?.results.some(Boolean) || !isRepairable(base.instance)) return undefined;
+    // Repair reads data files again only where an edit calls for it.
+    if (!base?.isDataCurrent || !base.results.some(Boolean) || !isRepairable(base.instance)) return undefined;
     const { line, last } = this;
     if (line?.base === base && line.results === base.results && (base.stale || !last)) return line;
     if (last?.base !== base || !base.stale) this.last = undefined;

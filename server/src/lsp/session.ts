@@ -229,7 +229,8 @@ export class Session implements Analysis {
 
   private capture(): Input {
     const [snapshot, dataRevision] = [new Snapshot(this.source), this.dataRevision];
-    return { snapshot, isCurrent: () => dataRevision === this.dataRevision && snapshot.isCurrent };
+    const isDataCurrent = (): boolean => dataRevision === this.dataRevision;
+    return { snapshot, isDataCurrent, isCurrent: () => isDataCurrent() && snapshot.isCurrent };
   }
 
   private begin(run: Run): JobSpec {
@@ -271,7 +272,8 @@ export class Session implements Analysis {
   }
 
   private repaired(): void {
-    if (this.phase === "invalid" && this.solution?.stale === false) this.setPhase("idle");
+    if (this.phase === "invalid" && !this.run?.input.isCurrent() && this.solution?.stale === false)
+      this.setPhase("idle");
     this.owner.changed(this);
   }
 

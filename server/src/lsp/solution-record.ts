@@ -9,6 +9,7 @@ import type { Result } from "../solvers/result";
 export interface Input {
   readonly snapshot: Snapshot;
   isCurrent(): boolean;
+  isDataCurrent(): boolean;
 }
 
 /** A `Solution` that runs write into. */
@@ -55,6 +56,10 @@ export class SolutionRecord implements Solution {
 
   get stale(): boolean {
     return !this.input.isCurrent();
+  }
+
+  get isDataCurrent(): boolean {
+    return this.input.isDataCurrent();
   }
 
   /** With `keepBest`, an answer that is worse than the known one is passed over. */
