@@ -9,7 +9,8 @@ import { startTable } from "./support/table.mjs";
 const text = { type: "string" };
 const { only = "", seconds = "20" } = parseArgs({ options: { only: text, seconds: text } }).values;
 const whole = (draw, most) => 1 + (Math.floor(1e6 * draw) % most);
-const priced = (draw) => ` cost ${(1 + 3 * draw).toFixed(2)} weight ${whole(draw, 9)} capacity ${Math.round(50 + 100 * draw)}`;
+const priced = (draw) =>
+  ` cost ${(1 + 3 * draw).toFixed(2)} weight ${whole(draw, 9)} capacity ${Math.round(50 + 100 * draw)}`;
 const COVER = ["--problem", "set-cover"];
 /** A disk holds about 30 points, and far more in a cluster. */
 const CASES = [

@@ -1,14 +1,18 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { ShapeKind } from "../../../server/src/instance/instance";
+import { Random } from "../../../server/src/numeric/random";
 import { proveByHighs } from "../../../server/src/solvers/capacity/highs";
+import { improve } from "../../../server/src/solvers/capacity/improve";
 import { Outcome } from "../../../server/src/solvers/capacity/outcome";
 import { problemOf } from "../../../server/src/solvers/capacity/problem";
 import { Standing } from "../../../server/src/solvers/capacity/standing";
 import { supplyOf } from "../../../server/src/solvers/capacity/supply";
+import { Allowance } from "../../../server/src/solvers/search/allowance";
 import { Solver } from "../../../server/src/solvers/solve";
 import { assertSound, capacityProblemOf, optimumOf, valueOf } from "../../support/capacity-referee";
 import { instanceOf } from "../../support/exact-geometry";
+import { loadClean } from "../../support/loading";
 import { inlineEnvironment, membersOf, solve } from "../../support/solving";
 
 const MOST = 9;
@@ -71,6 +75,17 @@ function forAll(drawn, questions, numRuns, test) {
   return fc.assert(property, { seed: 16, numRuns });
 }
 
+/** The poorest answer, for one part of the solver to go on from, and a function that checks what it then holds. */
+function startedWithAll(instance, request, { minimises }) {
+  const solving = new Solver(instance, inlineEnvironment());
+  const supply = supplyOf(solving, request.problem === "set-cover" ? "shapes" : "points");
+  const problem = problemOf(supply, request);
+  const settings = { seed: 1, deadline: Infinity, effort: 1, suffices: () => false };
+  const standing = new Standing(problem, solving.environment, settings);
+  standing.offer(Int32Array.of(...problem.fixed, ...(minimises ? problem.options : [])));
+  return { standing, result: () => new Outcome(solving, request, supply, problem).verified(standing, 0) };
+}
+
 describe("capacities against brute force", () => {
   for (const [title, questions] of Object.entries(QUESTIONS)) {
     it(`answer ${title} with costs, weights, rules and unreachable items`, () =>
@@ -97,16 +112,18 @@ describe("capacities against brute force", () => {
 
     it(`prove ${title} by HiGHS alone`, () =>
       forAll(instances(DECIMALS, CAPACITIES), questions, 60, async ({ instance, request, p, optimum }) => {
-        const solving = new Solver(instance, inlineEnvironment());
-        const supply = supplyOf(solving, request.problem === "set-cover" ? "shapes" : "points");
-        const problem = problemOf(supply, request);
-        const settings = { seed: 1, deadline: Infinity, effort: 1, suffices: () => false };
-        const standing = new Standing(problem, solving.environment, settings);
-        standing.offer(Int32Array.of(...problem.fixed, ...(p.minimises ? problem.options : [])));
-        proveByHighs(await solving.environment.loadHighs(), standing);
-        const result = new Outcome(solving, request, supply, problem).verified(standing, 0);
-        assertSound(p, result, optimum);
-        assert.equal(result.bound, result.value);
+        const { standing, result } = startedWithAll(instance, request, p);
+        proveByHighs(await standing.environment.loadHighs(), standing);
+        assertSound(p, result(), optimum);
+        assert.equal(result().bound, result().value);
+      }));
+
+    it(`improve ${title} by moves alone`, () =>
+      forAll(instances(DECIMALS, CAPACITIES), questions, 60, async ({ instance, request, p, optimum }) => {
+        const { standing, result } = startedWithAll(instance, request, p);
+        if (!standing.isOver()) improve(standing, new Random(1), Allowance.of(standing, 3e5));
+        assertSound(p, result(), optimum);
+        assert.equal(valueOf(p, [...result().chosen]), optimum);
       }));
 
     it(`answer ${title} to rounding where amounts have too many digits`, () => {
@@ -119,4 +136,47 @@ describe("capacities against brute force", () => {
       });
     });
   }
+});
+
+describe("capacities", () => {
+  it("answer each budget of a range as brute force does", () => {
+    const budgets = [1, 2, 3, 4.2];
+    const ranges = fc.record({ problem: problems, budget: fc.constant(budgets[0]) });
+    return forAll(instances(DECIMALS, CAPACITIES), ranges, 60, async ({ instance, request }) => {
+      const { curve } = await solve(instance, { ...request, budget: budgets.at(-1), budgets });
+      for (const { budget, chosen, value, bound } of curve) {
+        const p = capacityProblemOf(instance, membersOf(instance), { ...request, budget });
+        assert.equal(valueOf(p, [...chosen]), optimumOf(p));
+        assert.equal(bound, value);
+      }
+    });
+  });
+
+  it("go by listed distances, in who can be served and in who is nearest", async () => {
+    const text = [
+      ...[
+        "solve set-cover",
+        "point a (0, 0)",
+        "point b (9, 0)",
+        'distances from "road.csv" columns (site, point, length)',
+      ],
+      ...["disk west (0, 0) radius 5 capacity 1", "disk east (9, 0) radius 5 capacity 1", "disk big (4, 0) radius 5"],
+    ].join("\n");
+    const road = "site,point,length\nwest,a,4\nwest,b,1\neast,a,1\neast,b,4\nbig,a,6\nbig,b,6\n";
+    const { chosen, assignment } = await solve(loadClean(text, { "road.csv": road }), { problem: "set-cover" });
+    assert.deepEqual(
+      [[...chosen], [...assignment.chosen]],
+      [
+        [0, 1],
+        [1, 0],
+      ],
+    );
+  });
+
+  it("count the half-empty sites at the fringe of a cluster in the bound", async () => {
+    const clusters = ["points p random 600 in (0, 0) (10, 10)", "points p random 300 in (-15, -15) (25, 25)"];
+    const instance = loadClean(["solve set-cover", ...clusters, "disks around p radius 3 capacity 15"].join("\n"));
+    const { value, bound } = await solve(instance, { problem: "set-cover" }, { effort: 0.2 });
+    assert.ok(bound >= 0.95 * value, `${bound} for ${value}`);
+  });
 });

@@ -1,6 +1,6 @@
 // Better prices, by the volume algorithm: steps from the best prices so far, along an average of the slopes.
 import { keep, sumOf } from "../../numeric/lists";
-import { listAt } from "../matrix/program";
+import { listAt, sizeAt } from "../matrix/program";
 import type { Pricing } from "./pricing";
 import type { Problem } from "./problem";
 
@@ -46,7 +46,7 @@ export interface Climb {
 
 export function ascend(problem: Problem, pricing: Pricing, starts: readonly Float64Array[], climb: Climb): Priced {
   const { open, undecided, target } = climb;
-  const { weight } = problem.network;
+  const { weight, sitesOf } = problem.network;
   const isCover = problem.kind === "cover";
   const measureAfresh = (prices: Float64Array): number => {
     // The last rate says nothing of prices on another scale.
@@ -60,13 +60,15 @@ export function ascend(problem: Problem, pricing: Pricing, starts: readonly Floa
   let trial = best.slice();
   const { slope } = pricing;
   const [direction, taken, scale] = [slope.slice(), pricing.taken.slice(), weight.slice()];
+  // A client of many sites has a wild slope, which would drown those of the few at the fringe of a cluster.
+  const ease = weight.map((_, client) => 1 / (sizeAt(sitesOf, client) * sizeAt(sitesOf, client)));
   let [size, failures] = [FIRST_STEP, 0];
   for (let step = 0; step < climb.steps && size > LEAST_STEP && !climb.isDone(bound); step++) {
     const floor = (0.3 * sumOf(best)) / best.length;
     let norm = 0;
     for (let i = 0; i < best.length; i++) {
       const isStuck = direction[i] < 0 ? best[i] === 0 : !isCover && best[i] === weight[i];
-      scale[i] = isStuck ? 0 : isCover ? best[i] + floor : weight[i];
+      scale[i] = isStuck ? 0 : ease[i] * (isCover ? best[i] + floor : weight[i]);
       norm += scale[i] * direction[i] * direction[i];
     }
     const length = (size * (target - bound)) / worth / norm;

@@ -1,11 +1,11 @@
 // `auto` and `exact`, from a first answer.
+import { Random } from "../../numeric/random";
 import { Allowance } from "../search/allowance";
 import { ascend, countingBound, firstPrices } from "./ascent";
 import type { Priced } from "./ascent";
 import { branch } from "./branch";
 import { MOST_LINKS_FOR_HIGHS, proveByHighs } from "./highs";
 import { improve } from "./improve";
-import { Random } from "../../numeric/random";
 import { Pricing } from "./pricing";
 import type { Standing } from "./standing";
 
@@ -14,7 +14,7 @@ const MOST_PRICE_STEPS = 3000;
 const MOST_BRANCHED = 200;
 
 /** Raises the bound by at most so many steps, which the allowance may cut short. */
-export function price(standing: Standing, steps: number, allowance?: Allowance, starts?: Float64Array[]): Priced {
+export function price(standing: Standing, steps: number, allowance?: Allowance): Priced {
   const { problem } = standing;
   const pricing = new Pricing(problem);
   const isDone = (bound: number): boolean => {
@@ -24,7 +24,7 @@ export function price(standing: Standing, steps: number, allowance?: Allowance, 
     return (allowance ?? standing).isOver();
   };
   const climb = { open: problem.fixed, undecided: problem.options, target: standing.loss, steps, isDone };
-  const priced = ascend(problem, pricing, starts ?? firstPrices(problem), climb);
+  const priced = ascend(problem, pricing, firstPrices(problem), climb);
   standing.prove(Math.max(priced.bound, countingBound(problem)));
   return priced;
 }
