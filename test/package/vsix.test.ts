@@ -45,7 +45,7 @@ describe("the .vsix, installed in VS Code", () => {
     const started = ["worker", "task-worker", "job-process", "web/server", "web/worker", "web/task-worker"];
     for (const name of started) assert.ok(files.includes(`dist/${name}.js`), name);
     const wanted =
-      /^(package\.json|readme\.md|LICENSE\.txt|\.vsixmanifest|syntaxes\/.*|media\/.*|dist\/.*\.(js|css|wasm|txt))$/;
+      /^(package\.json|readme\.md|LICENSE\.txt|\.vsixmanifest|syntaxes\/.*|media\/.*|examples\/.*|dist\/.*\.(js|css|wasm|txt))$/;
     assert.deepEqual(
       files.filter((file) => !wanted.test(file) || /cli\.js|api\.js/.test(file)),
       [],
