@@ -8,12 +8,13 @@ const pagesIn = (folder) =>
   readdirSync(join(ROOT, folder))
     .filter((file) => file.endsWith(".md"))
     .map((file) => `${folder}/${file}`);
-const PAGES = ["README.md", ...pagesIn("docs"), ...pagesIn("media/walkthrough")];
+const PAGES = ["README.md", ...pagesIn("docs"), ...pagesIn("docs/algorithms"), ...pagesIn("media/walkthrough")];
 /** Holds the data files that the pages name. */
 const DATA = join(ROOT, "test/fixtures/docs");
 
 describe("the documentation", () => {
-  for (const page of PAGES) {
+  // The guide has a test of its own.
+  for (const page of PAGES.filter((each) => each !== "docs/guide.md")) {
     const text = readFileSync(join(ROOT, page), "utf8");
 
     for (const { 1: source, index } of text.matchAll(/^```geoset\n(.*?)^```/gms)) {
