@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Random } from "../../../server/src/numeric/random";
 import { Solver } from "../../../server/src/solvers/solve";
 import { EARTH } from "../../../server/src/spaces/earth";
-import { areaInstance, disk, drawScene, polygon, probesOf, rect } from "../../support/coverage-referee";
+import { areaInstance, depthIn, disk, drawScene, polygon, probesOf, rect } from "../../support/coverage-referee";
 import { loadClean } from "../../support/loading";
 import { scaledRuns } from "../../support/property-runs.cjs";
 import { inlineEnvironment, solve } from "../../support/solving";
@@ -164,6 +164,42 @@ describe("covering an area with disks anywhere", () => {
       assertCoversEarth(box, result);
       assert.ok(result.value < 2.2 * result.bound, `${result.value} against ${result.bound}`);
     }
+  });
+
+  it("bounds random regions by no more than a cover of a fine grid of centres", async () => {
+    for (let seed = 0; seed < scaledRuns(6); seed++) {
+      const { regions } = drawScene(new Random(seed), 0);
+      const radius = 1.6 + 0.2 * (seed % 5);
+      const grid = Array.from({ length: 225 }, (_, i) => disk((i % 15) / 2 - 1, Math.floor(i / 15) / 2 - 1, radius));
+      const given = await solve(areaInstance(regions, grid), COVER, QUICK);
+      if (given.value === 0) continue;
+      const plain = areaInstance(regions, []);
+      const anywhere = [{ side: "shapes", radius, cost: 1, outside: [], span: plain.areas[0].span }];
+      const placed = await solve({ ...plain, anywhere }, COVER, { effort: 0.2 });
+      assertCovers(regions, disksOf(placed));
+      assert.ok(placed.bound <= given.value && placed.value <= given.value + 1, `seed ${seed}`);
+    }
+  });
+
+  it("covers every corner of an outline that the search sees only roughly", async () => {
+    const corners = Array.from({ length: 6000 }, (_, i) => {
+      const [angle, reach] = [(i * Math.PI) / 3000, 3 + (i % 2) * 4e-4];
+      return [Math.cos(angle), Math.sin(angle)].map((part) => Number((reach * part).toFixed(6)));
+    });
+    const outline = corners.map(([x, y]) => `(${x}, ${y})`).join(" ");
+    const disks = disksOf(await solveText(`solve set-cover; region r ${outline}; cover r; disks anywhere radius 1`));
+    for (const corner of corners) assert.ok(disks.some((shape) => depthIn(shape, ...corner) > -1e-12));
+  });
+
+  it("finds a radius near a honeycomb's for many disks, and spends the budget on the earth", async () => {
+    const many = await solveText("solve smallest-radius budget 400; region s (0, 0) (1, 1); cover s; disks anywhere");
+    assert.ok(many.placed.radii.length <= 400 && many.value < 1.15 * many.bound);
+    const few = await solveText(
+      "space earth; solve smallest-radius budget 4; region s (50N, 10E) (51N, 11.5E); cover s; disks anywhere",
+      { effort: 0.1 },
+    );
+    assertCoversEarth([10, 50, 11.5, 51], few);
+    assert.ok(few.bound <= few.value && few.value < 39_000);
   });
 
   it("refuses at once what would take too many disks, or has no smallest radius", () => {

@@ -13,6 +13,8 @@ export interface Answer {
   readonly disks: readonly Disk[];
 }
 
+export const NOTHING: Answer = { chosen: new Int32Array(0), disks: [] };
+
 export function placedOf({ anywhere }: Instance, disks: readonly Disk[]): Placed {
   const sorted = [...disks].sort((a, b) => a.kind - b.kind || a.x - b.x || a.y - b.y);
   return {

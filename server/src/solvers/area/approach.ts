@@ -3,6 +3,7 @@ import type { SolveRequest } from "../../language/request";
 import { joined, keep, upTo } from "../../numeric/lists";
 import type { Approach, Solving } from "../approaches/approach";
 import type { Gap, Limits } from "../result";
+import { NOTHING } from "./answer";
 import { cover } from "./cover";
 import { Question, withoutAreas } from "./question";
 import { findRadius } from "./radius";
@@ -42,7 +43,7 @@ function poseRadius({ instance }: Solving, budget: number): Posed {
   const question = new Question(instance, Math.min(asked.mostDemand, chosen.length + count));
   const unreachable = keep(upTo(instance.points.count), (point) => question.needs[point] < asked.needs[point]);
   const gaps = question.areas.flatMap(({ demand }, area) =>
-    demand > question.mostDemand ? gapsOf(area, question.coverage(area, { chosen: NONE, disks: [] }).openings(1)) : [],
+    demand > question.mostDemand ? gapsOf(area, question.coverage(area, NOTHING).openings(1)) : [],
   );
   return { question, limits: limitsOf(unreachable, gaps, refusalOfRadius(asked, budget)) };
 }

@@ -1,5 +1,6 @@
 // What counting proves: all the disks together must have the area of what they cover.
 import { ShapeKind } from "../../instance/instance";
+import { boundsOf, hasCorners, partsOf } from "../../instance/rings";
 import { zoneBox } from "../../instance/zones";
 import { DecimalSum } from "../../numeric/decimal";
 import { joined, upTo } from "../../numeric/lists";
@@ -21,7 +22,12 @@ function surelyAtLeast({ instance, areas, sizes }: Question, area: number): numb
 /** At most this much of any area lies in the shape. */
 function sizeOf({ instance }: Question, shape: number): number {
   const { kinds, offsets, parameters } = instance.shapes;
-  return kinds[shape] === ShapeKind.Ball ? diskArea(instance, parameters[offsets[shape] + 2]) : Infinity;
+  if (kinds[shape] === ShapeKind.Ball) return diskArea(instance, parameters[offsets[shape] + 2]);
+  if (!hasCorners(kinds[shape]) || instance.space === "earth") return Infinity;
+  const rings = partsOf(kinds[shape], parameters.subarray(offsets[shape], offsets[shape + 1])).flat();
+  const [left, low, right, high] = boundsOf(rings);
+  const blur = 1e-15 * Math.max(-left, right, -low, high);
+  return (right - left + blur) * (high - low + blur);
 }
 
 /** By Fejes Tóth's theorem, equal disks that cover a rectangle each give it no more than their inscribed hexagon. */

@@ -1,14 +1,16 @@
 // The stages of a run for the cheapest cover.
 import { withPlaced } from "../../instance/derived";
-import { joined, keep } from "../../numeric/lists";
+import { joined, keep, sumOf } from "../../numeric/lists";
 import { answerOf, placedOf } from "./answer";
 import type { Answer } from "./answer";
 import { boundByArea } from "./bound";
+import { boxOfAreas } from "./boxes";
 import { chooseByWitnesses } from "./choose";
 import { byYield, diskArea } from "./kinds";
 import { layOver } from "./lay";
 import { offer } from "./mend";
 import { boundByPrices, witnessesToPrice } from "./prove";
+import type { Question } from "./question";
 import { isTooSmall } from "./refusals";
 import type { Standing } from "./standing";
 import { thinOut } from "./windows";
@@ -37,6 +39,27 @@ async function coverWithGiven(standing: Standing, start: Answer): Promise<void> 
   }
   witnesses.addGrid(standing.spacingFor(Math.min(200_000, WITNESSES_A_DISK * standing.count)));
   await chooseByWitnesses(standing, witnesses, 1, algorithm === "exact" ? Infinity : WORK);
+}
+
+/** A disk far larger than the areas belongs in their middle, which a honeycomb would miss. */
+function tryOneDisk(standing: Standing): void {
+  const { question } = standing;
+  const { instance, required: chosen } = question;
+  const [left, low, right, high] = boxOfAreas(instance);
+  const size = Math.max(right - left, high - low);
+  for (const kind of byYield(question.kinds)) {
+    const disk =
+      size < 4 * kind.span && kind.near([left / 2 + right / 2, low / 2 + high / 2], size / kind.span / 20, 0);
+    const answer = disk && { chosen, disks: [disk] };
+    if (answer && question.isMetBy(answer)) standing.adopt(answer, question.costOf(answer));
+  }
+}
+
+/** Whether filling holes one by one gives a first cover much sooner than a honeycomb. */
+function isSlowToDraw({ instance, areas, sizes, kinds }: Question): boolean {
+  const corners = sumOf(areas.map(({ inside }) => instance.regions![inside].outline.length / 2));
+  const count = Math.max(...sizes) / diskArea(instance, byYield(kinds)[0].radius);
+  return corners > 30_000 + 100 * count;
 }
 
 async function layEachKind(standing: Standing, fixed: Answer): Promise<void> {
@@ -93,6 +116,9 @@ async function coverWithPlaced(standing: Standing, start: Answer): Promise<void>
     pace.publish();
     if (request.algorithm !== "greedy") await thinOut(standing, standing.stage(0.1, workFor(0.1)), true);
   }
+  tryOneDisk(standing);
+  if (standing.value === Infinity && isSlowToDraw(question)) await offer(standing, nothing);
+  pace.publish();
   await layEachKind(standing, nothing);
   pace.publish();
   if (request.algorithm === "greedy") return;

@@ -65,6 +65,10 @@ export class Kind {
     return (this.zone.inside ?? inside) === inside && this.zone.outside.every((region) => outside.includes(region));
   }
 
+  hasZoneOf(zone: Zone): boolean {
+    return this.isFreeIn(zone) && this.zone.inside === zone.inside && this.zone.outside.length === zone.outside.length;
+  }
+
   /**
    * An allowed disk in short decimals, as near the position as is quickly found: within about `precision` radii if
    * that is allowed, and otherwise within `leeway` radii.

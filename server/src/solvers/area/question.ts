@@ -6,14 +6,19 @@ import type { Hole, Opening } from "../../geometry/coverage/coverage";
 import type { Extent } from "../../geometry/coverage/survey";
 import { Incidence } from "../../geometry/incidence";
 import { withPlaced, withRadius } from "../../instance/derived";
-import type { Area, Instance } from "../../instance/instance";
+import type { Area, Instance, Region } from "../../instance/instance";
 import { zoneArea } from "../../instance/zones";
 import { sumAt } from "../../numeric/decimal";
 import { flagsOf, joined, keep, nonZero, upTo } from "../../numeric/lists";
+import { powerOfTwoBelow } from "../../numeric/logarithm";
 import { placedOf } from "./answer";
 import type { Answer, Disk } from "./answer";
 import { boxesWithin } from "./boxes";
 import { Kind } from "./kinds";
+import { simplified } from "./simplify";
+
+/** How far, in radii, the outline that guides a search may stray from a detailed one. */
+const ROUGHNESS = 1e-3;
 
 /** Where not all of an area is open to one kind of disk. */
 export interface Reach {
@@ -46,8 +51,9 @@ export class Question {
   readonly needs: Int32Array;
   readonly reaches: (Reach | undefined)[] = [];
   private measured?: number[];
-  /** Those of the areas with nothing in them, which no radius changes. */
+  /** The openings of areas with nothing in them. */
   private bare = new Map<string, Opening[]>();
+  private rough = new Map<number, Region[]>();
 
   constructor(
     readonly instance: Instance,
@@ -71,7 +77,7 @@ export class Question {
   /** The same with one radius for all disks. */
   at(radius: number): Question {
     const question = new Question(withRadius(this.instance, radius), this.mostDemand);
-    [question.measured, question.bare] = [this.sizes, this.bare];
+    [question.measured, question.bare, question.rough] = [this.sizes, this.bare, this.rough];
     return question;
   }
 
@@ -95,9 +101,15 @@ export class Question {
     };
   }
 
-  coverage(area: number, { chosen, disks }: Answer, box?: Box, spares = this.reaches[area]?.isPartial): Coverage {
+  coverage(
+    area: number,
+    { chosen, disks }: Answer,
+    box?: Box,
+    spares = this.reaches[area]?.isPartial,
+    regions = this.instance.regions,
+  ): Coverage {
     const { instance, kinds } = this;
-    const coverage = new Coverage(instance, this.areas[area], box);
+    const coverage = new Coverage({ space: instance.space, regions }, this.areas[area], box);
     for (const shape of chosen) coverage.addShape(Role.Cover, instance.shapes, shape);
     for (const { kind, x, y } of disks) coverage.addDisk(Role.Cover, x, y, kinds[kind].radius);
     const reach = this.reaches[area];
@@ -111,11 +123,19 @@ export class Question {
     return coverage;
   }
 
-  /** The parts of an area within the box that fewer than `depth` shapes of the answer hold. */
+  /** About the parts of an area within the box that fewer than `depth` shapes of the answer hold. */
   openings(area: number, answer: Answer, box: Box, depth: number): Opening[] {
-    const find = (): Opening[] => this.coverage(area, answer, box).openings(depth);
+    const least = Math.min(...this.kinds.map(({ span }) => span || Infinity));
+    const tolerance = powerOfTwoBelow(ROUGHNESS * least);
+    if (!this.rough.has(tolerance))
+      this.rough.set(
+        tolerance,
+        this.instance.regions!.map((region) => simplified(region, tolerance)),
+      );
+    const find = (): Opening[] =>
+      this.coverage(area, answer, box, undefined, this.rough.get(tolerance)).openings(depth);
     if (answer.chosen.length + answer.disks.length > 0) return find();
-    const key = `${area} ${box.join()}`;
+    const key = `${area} ${box.join()} ${tolerance}`;
     if (!this.bare.has(key)) this.bare.set(key, find());
     return this.bare.get(key)!;
   }

@@ -1,12 +1,15 @@
 // The stages of a run for the smallest radius.
+import type { Algorithm } from "../../language/request";
 import { sumOf, thinned, upTo } from "../../numeric/lists";
 import { withRadius } from "../../instance/derived";
 import { Coverage } from "../../geometry/coverage/coverage";
 import { placesWithin, rounded } from "../anywhere/ground";
 import { insist } from "../verify";
-import { answerOf, startOf } from "./answer";
+import { answerOf, NOTHING, startOf } from "./answer";
 import type { Answer, Disk } from "./answer";
 import { boundByArea } from "./bound";
+import { boxOfAll } from "./boxes";
+import { chartOf } from "./chart";
 import type { Kind } from "./kinds";
 import { coversAt, offerCentres, tryBound } from "./measure";
 import { spacingOfHoles } from "./mend";
@@ -23,6 +26,8 @@ const MOST_WITNESSES = 200_000;
 const PROVABLE_DISKS = 4;
 const EXACTLY_PROVABLE_DISKS = 12;
 const PRICED_RADII = 4;
+const COVERED_RADII = 8;
+const MANY_DISKS = 200;
 const WITNESSES_A_DISK = 30;
 
 /** That of so many disks in a honeycomb. */
@@ -35,9 +40,7 @@ function scatter(standing: Standing, kind: Kind, count: number): Disk[] {
   const { question } = standing;
   const { instance } = question;
   const spacing = standing.spacingFor(4 * count + 16);
-  let disks = question
-    .holes({ chosen: new Int32Array(0), disks: [] }, { spacing })
-    .flatMap(({ at }) => kind.near(at, 0.05, 0) ?? []);
+  let disks = question.holes(NOTHING, { spacing }).flatMap(({ at }) => kind.near(at, 0.05, 0) ?? []);
   if (disks.length === 0) {
     const holes = kind.zone.inside !== undefined ? new Coverage(instance, kind.zone).holes(1, { most: 1 }) : [];
     const [x, y] = instance.regions![question.areas[0].inside].outline.subarray(2);
@@ -57,6 +60,44 @@ function proveByArea(standing: Standing): void {
     else high = radius;
   }
   standing.prove(low);
+}
+
+/** Bisects the radius by cheapest covers: honeycombs for many disks, and windows where no chart shows all. */
+async function coverAtRadii(
+  standing: Standing,
+  spare: readonly Disk[],
+  algorithm: Algorithm,
+  share: number,
+): Promise<void> {
+  const { solving, pace, request } = standing;
+  const budget = request.budget!;
+  let failed = standing.bound;
+  let guess = Math.max(1.1 * failed, likelyRadius(standing, standing.count));
+  for (let step = 0; step < COVERED_RADII && !pace.isOver() && standing.value > 1.003 * failed; step++) {
+    const wanted = guess > failed && guess < standing.value ? guess : failed / 2 + standing.value / 2;
+    const radius = rounded(wanted, placesWithin(wanted * 1e-4));
+    const cover = solving.of(withRadius(standing.question.instance, radius));
+    const [own, options] = pace.handOver({ problem: "set-cover", algorithm, seed: request.seed }, share, share);
+    const isPosed = cover.limits(own).refusal === undefined;
+    const result = isPosed ? await cover.solve(own, { ...options, enough: budget }) : undefined;
+    guess = result ? radius * Math.sqrt(result.cost / budget) * (result.cost > budget ? 1.003 : 0.997) : 0;
+    if (result && result.bound > budget) standing.prove(radius);
+    if (!result || result.status === "partial" || result.cost > budget) {
+      failed = radius;
+      continue;
+    }
+    const { chosen, disks } = answerOf(result);
+    const padded = {
+      chosen,
+      disks: [...disks, ...spare.slice(chosen.length + disks.length - standing.question.required.length)],
+    };
+    offerCentres(
+      standing,
+      standing.question.costOf(padded) <= budget ? padded : { chosen, disks },
+      radius * (1 + 1e-5),
+      1e-3,
+    );
+  }
 }
 
 function proveByPrices(standing: Standing, work: number): void {
@@ -133,8 +174,12 @@ export async function findRadius(standing: Standing): Promise<void> {
 
   const isGreedy = request.algorithm === "greedy";
   const work = (isGreedy ? 0.05 : 1) * (kind ? Math.min(WORK, WORK_A_DISK * (count + 2)) : WORK);
+  const isWhole = question.mostDemand >= Math.max(...question.areas.map(({ demand }) => demand));
+  if (kind && isWhole && count > MANY_DISKS) await coverAtRadii(standing, first.disks, "greedy", 0.2);
+  if (kind && isWhole && !chartOf(question.instance, boxOfAll(question.instance), guess, standing.value))
+    await coverAtRadii(standing, first.disks, isGreedy ? "greedy" : "auto", 0.25);
   // A start with fewer disks than the budget buys would never gain the others.
-  if (standing.answer !== first) shrink(standing, standing.stage(0.1, 0.2 * work), first);
+  if (start && standing.count < count) shrink(standing, standing.stage(0.1, 0.2 * work), first);
   const early = standing.work + 0.2 * work;
   const stage = standing.stage(0.2, 0.2 * work);
   shrink(standing, { ...stage, isOver: () => stage.isOver() || standing.work > early });

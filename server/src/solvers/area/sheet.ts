@@ -3,6 +3,7 @@ import type { Box } from "../../geometry/coverage/borders";
 import { Coverage } from "../../geometry/coverage/coverage";
 import type { Opening } from "../../geometry/coverage/coverage";
 import type { Position } from "../anywhere/ground";
+import { NOTHING } from "./answer";
 import type { Answer, Disk } from "./answer";
 import { boxesWithin, isInBox, widened } from "./boxes";
 import { chartOf } from "./chart";
@@ -72,9 +73,13 @@ export class Sheet {
   /** Where a fenced kind may stand. Nothing if that is nowhere near. */
   fenceOf(kind: Kind): Figure | undefined {
     if (!this.fences.has(kind)) {
-      const { instance } = this.question;
+      const { instance, areas, reaches } = this.question;
       const boxes = boxesWithin(instance, kind.zone, widened(instance, this.window, kind.span));
-      this.fences.set(kind, this.figureOf(boxes.flatMap((box) => new Coverage(instance, kind.zone, box).openings(1))));
+      // It is mostly the very zone that is covered, whose outline is at hand.
+      const same = areas.findIndex((area, i) => !reaches[i] && kind.hasZoneOf(area));
+      const openingsIn = (box: Box): Opening[] =>
+        same < 0 ? new Coverage(instance, kind.zone, box).openings(1) : this.question.openings(same, NOTHING, box, 1);
+      this.fences.set(kind, this.figureOf(boxes.flatMap(openingsIn)));
     }
     return this.fences.get(kind);
   }

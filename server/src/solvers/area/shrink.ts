@@ -1,5 +1,6 @@
 // Slides the placed disks of an answer so that a smaller radius will do.
 import type { Stage } from "../anywhere/pace";
+import { NOTHING } from "./answer";
 import type { Answer } from "./answer";
 import { boxOfAll } from "./boxes";
 import { Arranger } from "./layout";
@@ -113,9 +114,9 @@ export function shrink(standing: Standing, stage: Stage, from?: Answer): void {
   do {
     const { question, value } = standing;
     const answer = from ?? standing.answer;
-    const nothing = { chosen: new Int32Array(0), disks: [] };
+
     const sheet =
-      answer.disks.length > 0 && !stage.isOver() && Sheet.of(question, nothing, boxOfAll(question.instance), value);
+      answer.disks.length > 0 && !stage.isOver() && Sheet.of(question, NOTHING, boxOfAll(question.instance), value);
     if (!sheet) return;
     new Shrinking(standing, sheet, answer, stage).run(from !== undefined);
   } while (!from);

@@ -5,6 +5,7 @@ import { edgesOf } from "../../instance/regions/edges";
 import { zoneBox, zoneTest } from "../../instance/zones";
 import { withinHalfTurn } from "../../numeric/longitudes";
 import type { Position } from "../anywhere/ground";
+import { NOTHING } from "./answer";
 import { around } from "./kinds";
 import { withoutAreas } from "./question";
 import type { AreaHole, Question } from "./question";
@@ -30,7 +31,7 @@ export class Witnesses {
   /** Over all of the areas, and along their borders. */
   addGrid(spacing: number): void {
     const { question } = this;
-    this.addHoles(question.holes({ chosen: new Int32Array(0), disks: [] }, { spacing }));
+    this.addHoles(question.holes(NOTHING, { spacing }));
     question.areas.forEach((_, area) => question.reaches[area]?.isPartial || this.addBorder(area, spacing));
   }
 
