@@ -1,6 +1,7 @@
 import { chosenSide } from "../../instance/instance";
 import type { Instance } from "../../instance/instance";
 import type { SolveRequest } from "../../language/request";
+import { sumOf } from "../../numeric/lists";
 import type { Approach } from "../approaches/approach";
 import { unreachableOf } from "./check";
 import { cover } from "./cover";
@@ -14,10 +15,25 @@ function sitingOf(instance: Instance, request: SolveRequest): Siting {
   return new Siting(new Offers(instance, chosenSide(request.problem)), request);
 }
 
+/** Each item is placed by itself, and lists all that it meets. */
+const MOST_DEMAND = 100_000;
+const MOST_DEMANDS = 50_000_000;
+const TOO_MUCH =
+  'Beside "anywhere", a demand may be at most 100,000, and all demands together at most 50 million. Lower the demands.';
+
+function asksTooMuch({ reachable }: Siting): boolean {
+  return reachable.some((demand) => demand > MOST_DEMAND) || sumOf(reachable) > MOST_DEMANDS;
+}
+
 const COVERING: Pick<Approach, "limits" | "solve"> = {
-  limits: ({ instance }, request) => ({ unreachable: unreachableOf(sitingOf(instance, request)) }),
+  limits({ instance }, request) {
+    const siting = sitingOf(instance, request);
+    return { unreachable: unreachableOf(siting), ...(asksTooMuch(siting) && { refusal: TOO_MUCH }) };
+  },
   async solve(solving, request, attempt) {
-    const standing = new Standing(solving, sitingOf(solving.instance, request), attempt);
+    const siting = sitingOf(solving.instance, request);
+    if (asksTooMuch(siting)) throw new Error(TOO_MUCH);
+    const standing = new Standing(solving, siting, attempt);
     await cover(standing);
     return standing.result();
   },

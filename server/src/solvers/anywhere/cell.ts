@@ -114,7 +114,7 @@ export class Cell implements Patch {
 
   private fill({ targets, zone }: Terrain, ids: ArrayLike<number>, weights?: Float64Array): boolean {
     const { parent, inside, crossing } = this;
-    targets.work += 100 + 5 * ids.length;
+    targets.work += 300 + 8 * ids.length;
     this.zone = !zone || parent?.zone === INSIDE ? INSIDE : zone.relate(this);
     if (this.zone === OUTSIDE) return false;
     let sure = parent ? parent.sure : 0;

@@ -10,7 +10,7 @@ const QUARTER = TURN / 4;
 /** An event is one number: its angle, then whether the point leaves, then the point's slot. */
 const SLOTS = 2 ** 20;
 const ANGLE_STEP = 2 * SLOTS;
-const MOST_BUCKETED = 512;
+const MOST_INSERTED = 32;
 
 function angleOf(x: number, y: number): number {
   const rise = y / (Math.abs(x) + Math.abs(y));
@@ -27,7 +27,7 @@ export class Rim {
   eventCount = 0;
   private readonly keys: Float64Array;
   private readonly sorted: Float64Array;
-  private readonly buckets = new Int32Array(MOST_BUCKETED + 1);
+  private readonly buckets: Int32Array;
   /** The middle of the circle that the centre runs on, then two radii of it at a right angle. */
   private readonly frame = new Float64Array(9);
 
@@ -35,6 +35,7 @@ export class Rim {
     const most = Math.min(targets.count, SLOTS);
     this.held = new Int32Array(most);
     this.events = new Int32Array(2 * most);
+    this.buckets = new Int32Array(2 * most + 1);
     this.keys = new Float64Array(2 * most);
     this.sorted = new Float64Array(2 * most);
   }
@@ -123,18 +124,16 @@ export class Rim {
     frame[8] = x * frame[4] - y * frame[3];
   }
 
-  /** By buckets and then by insertion, which for a few events is several times as fast as the engine's sort. */
+  /** By buckets and then by insertion, which is several times as fast as the engine's sort. */
   private sort(): void {
     const { keys, sorted, buckets, eventCount } = this;
-    if (eventCount > MOST_BUCKETED) {
-      sorted.set(keys.subarray(0, eventCount));
-      return void sorted.subarray(0, eventCount).sort();
-    }
     const scale = (eventCount - 0.5) / (TURN * ANGLE_STEP);
     for (let i = 0; i <= eventCount; i++) buckets[i] = 0;
     for (let i = 0; i < eventCount; i++) buckets[((keys[i] * scale) | 0) + 1]++;
     for (let i = 1; i < eventCount; i++) buckets[i] += buckets[i - 1];
     for (let i = 0; i < eventCount; i++) sorted[buckets[(keys[i] * scale) | 0]++] = keys[i];
+    for (let i = 0, start = 0; i < eventCount; start = buckets[i++])
+      if (buckets[i] - start > MOST_INSERTED) sorted.subarray(start, buckets[i]).sort();
     for (let i = 1; i < eventCount; i++) {
       const key = sorted[i];
       let to = i;

@@ -242,6 +242,13 @@ describe("shapes of which no two may meet", () => {
   });
 });
 
+describe("a demand that would take too many placed items", () => {
+  it("is refused at once", () => {
+    const solver = new Solver(fileOf("point (0, 0) demand 1000000", "disks anywhere radius 1"), inlineEnvironment());
+    assert.match(solver.limits({ problem: "set-cover", algorithm: "auto", seed: 1 }).refusal, /at most 100,000/);
+  });
+});
+
 describe("the search over many points", () => {
   const instance = fileOf("points random 1500 in (0, 0) (100, 100)", "disks anywhere radius 8");
 
