@@ -37,11 +37,12 @@ describe("a virtual file system, beside a Node server", () => {
   });
 
   const result = async (pattern) => {
-    const messages = () => vscode.languages.getDiagnostics(plan).map(({ message }) => message);
-    for (let tries = 0; tries < 600 && !messages().some((text) => pattern.test(text)); tries++) {
-      await new Promise((resolve) => setTimeout(resolve, 50));
+    const title = async () =>
+      (await vscode.commands.executeCommand<vscode.CodeLens[]>("vscode.executeCodeLensProvider", plan))[0]?.command.title ?? "";
+    for (let tries = 0; tries < 600 && !pattern.test(await title()); tries++) {
+      await new Promise((resolve) => setTimeout(resolve, 100));
     }
-    assert.match(messages().join("\n"), pattern);
+    assert.match(await title(), pattern);
   };
 
   it("has its files solved, with their data", async () => {
