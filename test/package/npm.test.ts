@@ -87,7 +87,8 @@ for (const [name, makeSource] of Object.entries(SOURCES)) {
       );
       const dist = join(cwd, "node_modules/geoset/dist");
       assert.deepEqual(
-        readdirSync(dist).filter((file) => /^(extension|viewer)|\.map$/.test(file)),
+        // The HTML export takes its coastlines from the viewer's atlas.
+        readdirSync(dist, { recursive: true }).filter((file) => /^(extension|web|viewer.(?!atlas))|\.map$/.test(file)),
         [],
       );
       assert.match(readFileSync(join(dist, "third-party-notices.txt"), "utf8"), /^highs \d/m);

@@ -38,7 +38,8 @@ describe("a virtual file system, beside a Node server", () => {
 
   const result = async (pattern) => {
     const title = async () =>
-      (await vscode.commands.executeCommand<vscode.CodeLens[]>("vscode.executeCodeLensProvider", plan))[0]?.command.title ?? "";
+      (await vscode.commands.executeCommand<vscode.CodeLens[]>("vscode.executeCodeLensProvider", plan))[0]?.command
+        .title ?? "";
     for (let tries = 0; tries < 600 && !pattern.test(await title()); tries++) {
       await new Promise((resolve) => setTimeout(resolve, 100));
     }
