@@ -17,6 +17,7 @@ import { certificateOf, MOST_SEARCHED, solveBriefly } from "./window";
 export const MOST_REPAIRED_ITEMS = 1_000_000;
 /** A wide change has every item searched for again. */
 const MOST_ITEMS_MENDED_WHOLE = 250_000;
+const MOST_ITEMS_SEARCHED_WHOLE = 40_000;
 /** So few are as soon solved whole, which proves more. */
 const FEW_ITEMS = 200;
 
@@ -136,10 +137,8 @@ export class LiveAnswers {
     const former = new Float64Array(this.instance[ranges].count);
     certificate?.indices.forEach((range, at) => (former[range] = certificate.weights[at]));
     const weights = certificateOf(inherited(former, matchings[ranges].formers));
-    const result = await solveBriefly(solver, request, {
-      start: this.carried({ chosen }, request, matchings),
-      weights,
-    });
+    const start = this.carried({ chosen }, request, matchings);
+    const result = await solveBriefly(solver, request, { start, weights }, MOST_ITEMS_SEARCHED_WHOLE);
     return { ...result, algorithm: request.algorithm, details: {} };
   }
 }

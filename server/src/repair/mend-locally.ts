@@ -25,6 +25,7 @@ const FREED = [3, 12];
 /** Some gains take a long chain of swaps. One is looked for when an edit has cost something, and now and then. */
 const WIDELY_FREED = [28, 56];
 const EDITS_BETWEEN_WIDE_SEARCHES = 8;
+const GRADUAL_EFFORT = 0.01;
 
 /** An answer with all that the next edit goes on from. */
 export class Mended {
@@ -77,7 +78,8 @@ export class Mended {
     const around = places.length > 0 ? await next.search(chosen, places, FREED, environment) : new Int32Array(0);
     if (!around) return undefined;
     const isDue = next.edits % EDITS_BETWEEN_WIDE_SEARCHES === 0;
-    if (around.length > 0 && (isDue || isBetter(this.goal, this.result.value, next.valueOf(chosen)))) {
+    const mayWiden = around.length > 0 && !next.upkeep.gainsGradually;
+    if (mayWiden && (isDue || isBetter(this.goal, this.result.value, next.valueOf(chosen)))) {
       await next.search(chosen, places, WIDELY_FREED, environment, around);
     }
 
@@ -114,13 +116,14 @@ export class Mended {
     environment: Environment,
     freed?: Int32Array,
   ): Promise<Int32Array | undefined> {
+    const effort = this.upkeep.gainsGradually ? GRADUAL_EFFORT : undefined;
     for (const count of counts) {
       const nearest = nearestChosen(this.setting, chosen, places, count);
       const window = this.upkeep.window(chosen, marks(chosen, nearest));
       if (!window) return freed;
       const isLarge = window.elements.length + window.ranges.length > MOST_SEARCHED;
       if (isLarge && freed) break;
-      const found = await solveWindow(this.setting, window, environment, { chosen });
+      const found = await solveWindow(this.setting, window, environment, { chosen, effort });
       for (const element of joined(window.elements, window.dropped ?? [])) chosen[element] = 0;
       for (const at of found.chosen) chosen[window.elements[at]] = 1;
       freed = nearest;

@@ -30,6 +30,8 @@ export interface Upkeep {
   openPart(): OpenPart;
   /** Whether the dual weights of a window can be found by solving it. */
   readonly repricesWindows: boolean;
+  /** Whether nearly any window can be improved by a little. Its search is then kept small and short. */
+  readonly gainsGradually?: boolean;
   /** What an answer achieves, or nothing if it is not valid. */
   standing(chosen: Int32Array, supply: Float64Array): Standing | undefined;
 }

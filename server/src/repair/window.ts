@@ -31,9 +31,10 @@ export function solveBriefly(
   solver: Solver,
   request: SolveRequest,
   from: { readonly start?: Start; readonly weights?: Certificate; readonly effort?: number },
+  mostSearched = MOST_SEARCHED,
 ): Promise<Result> {
   const { points, shapes } = solver.instance;
-  const algorithm = points.count + shapes.count <= MOST_SEARCHED ? "auto" : "greedy";
+  const algorithm = points.count + shapes.count <= mostSearched ? "auto" : "greedy";
   const brief = { ...request, algorithm, withinMs: LIMIT_MS, tries: undefined, start: undefined } as const;
   return solver.solve(brief, { effort: EFFORT, countsWork: true, ...from });
 }

@@ -24,6 +24,7 @@ export const keepBudget: UpkeepMaker = (setting, ledger) => {
 
   return {
     repricesWindows: false,
+    gainsGradually: true,
 
     window(chosen, freed) {
       const kept = vector(chosen, (element) => chosen[element] - freed[element]);
