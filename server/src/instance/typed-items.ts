@@ -1,4 +1,5 @@
 // One pass over the text: single items go into typed arrays, and the other statements stay with the checker.
+import { checkAcrossLines } from "../language/check/across-lines";
 import { FileChecker, declaredSpace } from "../language/check/checker";
 import { duplicateName } from "../language/check/names";
 import { coordinatesOf } from "../language/check/space";
@@ -44,7 +45,7 @@ export function readTypedItems(text: string, radiiOptional = false): TypedItems 
   const reader = new TextReader(text, radiiOptional);
   forEachLine(text, (start, end, line) => reader.readLine(start, end, line));
   const { checker, lostNames, timeUnits, bySide } = reader;
-  checker.checkGroups();
+  checkAcrossLines(checker);
   return {
     checker,
     lostNames,

@@ -4,8 +4,7 @@ import type { Space } from "../../spaces/space";
 import { spaceOf } from "../../spaces/space-of";
 import { fitToFile } from "./advice";
 import { placedGroup, unknownGroup } from "./names";
-import { checkReach, ReachUses } from "./reach";
-import { checkRegions } from "./regions";
+import { ReachUses } from "./reach-uses";
 import { earthFindings, flatDiagnostic, type Placed } from "./space";
 import type { RelatedPlace, Span } from "../diagnostic";
 import { type DiagnosticList, error, replacement, spanOf } from "../findings";
@@ -53,7 +52,7 @@ export class FileChecker {
   dimension?: 2 | 3;
   private decidedAt?: Span;
   private ruleNames = 0;
-  private readonly uses = new ReachUses();
+  readonly uses = new ReachUses();
 
   constructor(
     /** What a `space` statement asks for, if there is one. */
@@ -206,8 +205,6 @@ export class FileChecker {
           : unknownGroup(target, offered, ofShapes.has(target.text)),
       );
     }
-    checkRegions(this);
-    checkReach(this, this.uses);
   }
 }
 

@@ -2,6 +2,7 @@
 import type { Diagnostic } from "../diagnostic";
 import { DiagnosticList } from "../findings";
 import { sideOf, type ParsedLine } from "../syntax";
+import { checkAcrossLines } from "./across-lines";
 import { declaredSpace, FileChecker } from "./checker";
 import { duplicateName, memberOf, MOST_SUGGESTIONS, placedGroup, unknownName } from "./names";
 import { mayOmitRadii } from "./radii";
@@ -30,7 +31,7 @@ export function checkLines(lines: readonly ParsedLine[]): Diagnostic[] {
     if (first < 0) firstLines[side].set(statement.name.text, sound ? line : -1);
     else if (sound) checker.diagnostics.add(duplicateName(statement.name.text, statement.name, side, first), line);
   }
-  checker.checkGroups();
+  checkAcrossLines(checker);
   // A data file may hold any name.
   const importing = checker.plurals.some(({ statement: { source } }) => !source || source.kind === "from");
   if (!importing) checkReferences(checker, [firstLines.points, firstLines.shapes]);

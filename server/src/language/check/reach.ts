@@ -1,40 +1,11 @@
 // Whether the radii, the table of distances and the statements beside it fit together.
-import type { Span } from "../diagnostic";
 import { error, insertion, replacement, spanOf, toDiagnostic } from "../findings";
-import { LIMITS } from "../limits";
 import { listOf } from "../quoting";
-import {
-  sideOf,
-  type DistancesStatement,
-  type Finding,
-  type ItemStatement,
-  type Keyword,
-  type Range,
-  type AnywhereStatement,
-  type PluralStatement,
-} from "../syntax";
+import { sideOf, type DistancesStatement, type Finding, type Keyword, type Range } from "../syntax";
 import { isTravelUnit, REACH_UNITS, singularOf, type ReachUnit } from "../vocabulary";
 import type { FileChecker, Located } from "./checker";
-import { unitsOf, withEarthFix } from "./space";
-
-interface RadiusUnits {
-  readonly units: readonly Keyword<ReachUnit>[];
-  readonly line: number;
-}
-
-/** What earlier lines used, since the `distances` line may come last. Only as many are kept as could be listed. */
-export class ReachUses {
-  readonly times: RadiusUnits[] = [];
-  readonly lengths: RadiusUnits[] = [];
-  firstCapacity?: Span;
-
-  add({ radius, capacity }: ItemStatement | PluralStatement | AnywhereStatement, line: number): void {
-    if (capacity) this.firstCapacity ??= spanOf(capacity, line);
-    const units = radius ? unitsOf(radius) : [];
-    const list = isTravelUnit(units[0]?.word) ? this.times : this.lengths;
-    if (units.length > 0 && list.length <= LIMITS.diagnostics) list.push({ units, line });
-  }
-}
+import type { ReachUses } from "./reach-uses";
+import { withEarthFix } from "./space";
 
 export function notRound(range: Range, noun: string): Finding {
   const message = `A ${noun} cannot stand beside "distances", which tell only what a disk or a ball holds. Remove one of the two.`;
