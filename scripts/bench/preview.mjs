@@ -72,7 +72,11 @@ async function measure(code, preview, file) {
   return { first, median: frames[frames.length >> 1], slow: frames[Math.floor(0.95 * frames.length)] };
 }
 
-const code = await launchVSCode({ files: { "start.geoset": instance(100, 10) }, webgl: false });
+const code = await launchVSCode({
+  files: { "start.geoset": instance(100, 10) },
+  settings: { "geoset.inline.resultDiagnostics": true },
+  webgl: false,
+});
 try {
   const preview = await openPreview(code, "start.geoset");
   const rows = [];
