@@ -116,6 +116,8 @@ describe("the preview, without WebGL", () => {
     const { viewpoint } = await preview.state();
     await preview.drag([9, 1], [-1, 2]);
     await preview.waitForText(".headline", /^1 disk covers/);
+    // The answer shows during the drag, before there is an edit.
+    await until(async () => (await code.text("drag.geoset")) !== TOWERS);
     const moved = await code.text("drag.geoset");
     const [, x, y] = /point Dale \((.*), (.*)\)/.exec(moved);
     assert.ok(Math.hypot(x - -1, y - 2) < 0.06 && x.length + y.length <= 9, `(${x}, ${y})`);
@@ -128,6 +130,7 @@ describe("the preview, without WebGL", () => {
     await preview.settled();
     await preview.drag([0, 3.5], [0, 2.2]);
     await preview.waitForText(".headline", /^3 disks cover/);
+    await until(async () => (await code.text("drag.geoset")) !== TOWERS);
     assert.match(await code.text("drag.geoset"), /^disk north \(0, 1\) radius 1\.[12]\d? {2}# the old mast$/m);
     await code.open("drag.geoset");
     await code.save();
