@@ -57,6 +57,6 @@ export async function cover(standing: Standing): Promise<void> {
   if (algorithm === "exact") standing.details.tooLargeToProve = true;
   const search = new Search(standing);
   search.run(standing.stage(0.3, 0.25 * WORK));
-  raiseBound(standing, standing.stage(0.4, 0.4 * WORK));
+  raiseBound(standing, standing.stage(0.75, 0.4 * WORK + Math.min(WORK, 1e4 * siting.open.length)));
   search.run(standing.stage(1, 0.35 * WORK));
 }

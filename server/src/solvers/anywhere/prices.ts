@@ -22,7 +22,10 @@ const TRIES_AN_ITEM = 3;
 /** What a round's prices count in their running mean, which suits the columns outside the LP better. */
 const BLEND = 0.5;
 /** The prices of fewer rounds are not worth fitting. */
-const LEAST_ROUNDS = 3;
+const LEAST_ROUNDS = 4;
+/** Fitting takes about this part of a try for each target with a price, and may overrun its stage by this share. */
+const FITTING_TO_TRYING = 0.6;
+const MOST_OVERRUN = 0.2;
 const MOST_ROUNDS = 300;
 const MOST_GIVEN = 24;
 /** For a share, the LP has this part of the answer's cost as its budget. */
@@ -106,8 +109,8 @@ class Pool {
     for (const site of standing.sites) this.add(site);
   }
 
-  /** Adds the best items through some of the targets, if they earn more than they cost. */
-  grow(tries: number, isOver: () => boolean): void {
+  /** Adds the best items through some of the targets, if they earn more than they cost. Returns how many have a price. */
+  grow(tries: number, isOver: () => boolean): number {
     const { siting, random } = this.standing;
     const { prices, rate } = this;
     const { kinds, cost, givenAt, offers } = siting;
@@ -134,6 +137,7 @@ class Pool {
         this.add(offers.given(offer));
       }
     }
+    return priced.length;
   }
 
   /** Takes some steps of the LP, and drops the columns that it has no use for. */
@@ -171,21 +175,30 @@ class Pool {
   }
 }
 
-/** The stage is that of the LP. Fitting its prices to every position comes on top. */
+/** Runs the LP for as long as the stage then has room to fit its prices to every position. Tells whether it has. */
+function findPrices(pool: Pool, tries: number, stage: Stage): boolean {
+  pool.relax(stage.isOver);
+  for (let round = 1; round <= MOST_ROUNDS; round++) {
+    const before = stage.progress();
+    const priced = pool.grow(tries, stage.isOver);
+    const fitting = FITTING_TO_TRYING * (stage.progress() - before) * Math.max(1, priced / tries);
+    pool.relax(stage.isOver);
+    if (stage.isOver()) return round > LEAST_ROUNDS;
+    const room = 1 - stage.progress() - fitting;
+    if (round >= LEAST_ROUNDS && room < stage.progress() - before) return room > -MOST_OVERRUN;
+  }
+  return true;
+}
+
 export function raiseBound(standing: Standing, stage: Stage): void {
   const { siting, pace, sites } = standing;
-  const { kinds, cost, open } = siting;
+  const { kinds, cost, open, goal } = siting;
   // Where each item meets very many, the heaviest is hardly above the mean.
-  if (open.length > DENSE * sites.length)
-    proveByWorth(standing, CAREFUL_SPLITS, () => stage.isOver() || stage.progress() > 0.6);
+  const isDense = open.length > DENSE * sites.length;
+  if (isDense) proveByWorth(standing, CAREFUL_SPLITS, () => stage.isOver() || stage.progress() > 0.6);
   const pool = new Pool(standing);
-  let round = 0;
-  for (; round < MOST_ROUNDS && !stage.isOver(); round++) {
-    pool.grow(TRIES_AN_ITEM * sites.length + 100, stage.isOver);
-    pool.relax(pace.isOver);
-  }
-  if (round < LEAST_ROUNDS) return;
-  const { prices, rate } = pool;
-  if (kinds.every(({ placer, offer }) => fitWeights(placer, prices, rate * cost[offer], pace.isOver)))
-    proveBy(standing, prices, rate);
+  if (!findPrices(pool, TRIES_AN_ITEM * sites.length + 100, stage)) {
+    if (!isDense && goal !== "cover") proveByWorth(standing, CAREFUL_SPLITS, stage.isOver);
+  } else if (kinds.every(({ placer, offer }) => fitWeights(placer, pool.prices, pool.rate * cost[offer], pace.isOver)))
+    proveBy(standing, pool.prices, pool.rate);
 }
