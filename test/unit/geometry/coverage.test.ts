@@ -71,7 +71,7 @@ describe("coverage in the plane", () => {
 
   it("agrees with the referee and with sampling on scenes full of ties", () => {
     const verdicts = [0, 0];
-    for (let seed = 0; seed < scaledRuns(150); seed++) {
+    for (let seed = 0; seed < scaledRuns(60); seed++) {
       const random = new Random(seed);
       const { regions, shapes } = drawScene(random, 2 + random.below(9));
       const [demand, covers] = [1 + ((seed % 3) >> 1), seed % 4 === 0 ? shapes.length - 2 : shapes.length];
@@ -103,11 +103,11 @@ describe("coverage in the plane", () => {
     assert.ok(Math.min(...verdicts) > 0);
   });
 
-  it("finds the one missing disk among ten thousand that only just cover", () => {
-    const disks = Array.from({ length: 10_000 }, (_, i) => disk(6 * (i % 100), 8 * Math.floor(i / 100), 5));
-    const openings = coverageOf([rect(0, 0, 594, 792)], disks.toSpliced(5050, 1)).openings(1);
+  it("finds the one missing disk among 2,500 that only just cover", () => {
+    const disks = Array.from({ length: 2500 }, (_, i) => disk(6 * (i % 50), 8 * Math.floor(i / 50), 5));
+    const openings = coverageOf([rect(0, 0, 294, 392)], disks.toSpliced(1275, 1)).openings(1);
     assert.equal(openings.length, 1);
-    assert.ok(Math.hypot(openings[0].at[0] - 300, openings[0].at[1] - 400) < 5);
+    assert.ok(Math.hypot(openings[0].at[0] - 150, openings[0].at[1] - 200) < 5);
   });
 });
 

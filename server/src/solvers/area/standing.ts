@@ -7,6 +7,7 @@ import { Pace } from "../anywhere/pace";
 import type { Stage } from "../anywhere/pace";
 import type { Attempt, Solving } from "../approaches/approach";
 import type { Limits, Result } from "../result";
+import { insist } from "../verify";
 import { startOf } from "./answer";
 import type { Answer } from "./answer";
 import { spanOf } from "./kinds";
@@ -71,6 +72,8 @@ export class Standing {
     const { count, weight } = question.instance.points;
     const isUnmet = new Set(limits.unreachable);
     // The tolerance on the earth, and what is let off beside a gap, can put an answer below a true bound.
+    const isStrict = question.instance.space === "flat" && !limits.gaps;
+    insist(!isStrict || this.bound <= value * (1 + 1e-9), "it beats its own bound");
     const bound = Math.min(this.bound, value);
     return {
       ...{ problem, algorithm, seed, ...(budget !== undefined && { budget }), ...limits },
