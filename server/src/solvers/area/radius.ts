@@ -14,6 +14,7 @@ import type { Kind } from "./kinds";
 import { coversAt, offerCentres, tryBound } from "./measure";
 import { spacingOfHoles } from "./mend";
 import { boundByPrices, witnessesToPrice } from "./prove";
+import type { Question } from "./question";
 import { mostBought } from "./refusals";
 import { shrink } from "./shrink";
 import type { Standing } from "./standing";
@@ -29,6 +30,11 @@ const PRICED_RADII = 4;
 const COVERED_RADII = 8;
 const MANY_DISKS = 200;
 const WITNESSES_A_DISK = 30;
+
+/** Whether there is more to decide than where the disks of one kind stand. */
+function hasChoice({ optional, kinds }: Question): boolean {
+  return optional.length > 0 || (kinds.length > 1 && kinds.some(({ isFenced }) => isFenced));
+}
 
 /** That of so many disks in a honeycomb. */
 function likelyRadius({ question }: Standing, count: number): number {
@@ -132,8 +138,7 @@ async function chooseByWitnesses(standing: Standing, witnesses: Witnesses, share
     const holes = standing.question.at(result.value).holes(start, { spacing: spacingOfHoles(standing, start) / 2 });
     if (!(standing.value < Infinity) || coversAt(standing, start, standing.value))
       offerCentres(standing, start, result.value, 0.01);
-    if (start.disks.length > 0 && start.chosen.length > standing.question.required.length)
-      shrink(standing, stage, start);
+    if (hasChoice(standing.question)) shrink(standing, stage, start);
     if (standing.value < 1.0001 * standing.bound) tryBound(standing, standing.answer);
     // The deepest place of a hole, which decides the radius, is seen at a radius that nearly closes it.
     for (const depth of [0.5, 0.9, 0.999]) {
@@ -184,7 +189,7 @@ export async function findRadius(standing: Standing): Promise<void> {
   const stage = standing.stage(0.2, 0.2 * work);
   shrink(standing, { ...stage, isOver: () => stage.isOver() || standing.work > early });
   const isExact = request.algorithm === "exact";
-  const isMixed = question.optional.length > 0;
+  const isMixed = hasChoice(question);
   if (kind && !isGreedy) proveByPrices(standing, work);
   if (
     !pace.isOver() &&
