@@ -10,7 +10,15 @@ import { withFreeSites } from "./free";
 import type { Offers, Site } from "./offers";
 import { productOf, supplyFrom } from "./siting";
 import type { Siting } from "./siting";
-import type { Standing } from "./standing";
+
+/** An answer and a bound, in units. */
+interface Claim {
+  readonly siting: Siting;
+  readonly sites: readonly Site[];
+  readonly bound: number;
+  readonly isOptimal: boolean;
+  readonly certificate?: { readonly weights: Float64Array };
+}
 
 export function unreachableOf({ reachable, demand, count }: Siting): Int32Array {
   return keep(upTo(count), (target) => reachable[target] < demand[target]);
@@ -39,15 +47,15 @@ function retested(offers: Offers, { offer, position }: Site): Site {
   return site;
 }
 
-function boundOf({ siting, bound: units }: Standing): number {
+function boundOf({ siting, bound: units }: Claim): number {
   const { valueUnits, sense } = siting;
   const lowered = sense > 0 ? Math.max(0, units - valueUnits.excess) : units;
   const bound = new DecimalSum().add(siting.settledValue()).add(valueUnits.toNumber(lowered)).value();
   return valueUnits.whole && bound < 1e15 ? bound : Number((bound * (1 - sense * ROUNDING_MARGIN)).toPrecision(10));
 }
 
-export function check(standing: Standing): Verified {
-  const { siting, certificate } = standing;
+export function check(claim: Claim): Verified {
+  const { siting, certificate } = claim;
   const { offers, request, count, demand, reachable, goal, sense } = siting;
   const { problem, algorithm, seed, budget, share } = request;
   const { weight } = offers.instance[otherSide(offers.side)];
@@ -57,7 +65,7 @@ export function check(standing: Standing): Verified {
       offers.cost,
       sites.map(({ offer }) => offer),
     );
-  const decided = [...standing.sites];
+  const decided = [...claim.sites];
   // Costs that are not whole units were added in doubles, which may have let the last one in by a hair.
   while (budget !== undefined && decided.length > 0 && costOf([...required, ...decided]).exceeds(budget)) decided.pop();
   const sites = withFreeSites(siting, [...required, ...decided]).map((site) => retested(offers, site));
@@ -81,8 +89,8 @@ export function check(standing: Standing): Verified {
   insist(!isShort || siting.isPartial, "the share is not met");
 
   const value = goal === "budget" ? metWeight : spent.value();
-  const proved = boundOf(standing);
-  const isClosed = standing.isOptimal && decided.length === standing.sites.length && siting.valueUnits.excess === 0;
+  const proved = boundOf(claim);
+  const isClosed = claim.isOptimal && decided.length === claim.sites.length && siting.valueUnits.excess === 0;
   insist(sense * (proved - value) <= 1e-15 * value, "it beats its own bound");
   const bound = !isClosed && sense * proved < sense * value ? proved : value;
   const indices = nonZero(certificate?.weights ?? []);

@@ -3,18 +3,10 @@ import { keep, sumOf } from "../../numeric/lists";
 import type { Result } from "../result";
 import { listAllSets, listingWork } from "./all-sets";
 import { mend } from "./construct";
-import type { Position } from "./ground";
 import { listedInstance, listsOf, middlesOf } from "./listed";
-import type { Site } from "./offers";
+import type { Column, Site } from "./offers";
 import type { Siting } from "./siting";
 import type { Standing } from "./standing";
-
-/** The open targets that an item meets. A placed one without a position may not exist. */
-export interface Column {
-  readonly offer: number;
-  readonly members: Int32Array;
-  readonly position?: Position;
-}
 
 const MOST_COPIED_ENTRIES = 2.4e7;
 

@@ -2,9 +2,8 @@
 import type { Start } from "../../instance/instance";
 import { flagsOf } from "../../numeric/lists";
 import { allColumns, chooseAmong, workToList } from "./choose";
-import type { Column } from "./choose";
 import { mend } from "./construct";
-import type { Site } from "./offers";
+import type { Column, Site } from "./offers";
 import type { Siting } from "./siting";
 import type { Standing } from "./standing";
 import { boundAtOnce, raiseBound } from "./prices";

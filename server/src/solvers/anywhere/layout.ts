@@ -1,7 +1,7 @@
 // The items of a local search, and what it would lose without each.
 import { IndexSet } from "../../numeric/index-set";
 import { NumberList } from "../../numeric/number-list";
-import type { Column } from "./choose";
+import type { Column } from "./offers";
 import type { Siting } from "./siting";
 
 export interface Piece {

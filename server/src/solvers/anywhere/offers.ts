@@ -27,6 +27,13 @@ export interface Site {
   readonly members: Int32Array;
 }
 
+/** The open targets that an item meets. A placed one without a position may not exist. */
+export interface Column {
+  readonly offer: number;
+  readonly members: Int32Array;
+  readonly position?: Position;
+}
+
 /** Equal disks are pierced where a disk of that radius holds their centres, which is found far sooner. */
 function targetsOfShapes(instance: Instance): Targets {
   const { count, kinds, parameters } = instance.shapes;

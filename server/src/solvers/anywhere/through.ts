@@ -1,11 +1,10 @@
 // The best item that meets one given target.
 import type { Vector } from "../../geometry/places";
 import { keep, sumOf } from "../../numeric/lists";
-import type { Column } from "./choose";
 import { DiskTargets } from "./disk-targets";
 import type { Position } from "./ground";
 import { heaviest } from "./heaviest";
-import type { Kind, Offers, Site } from "./offers";
+import type { Column, Kind, Offers, Site } from "./offers";
 import { Rim } from "./rim";
 
 /** An item that is thought of, with the targets that have a stake in it. */

@@ -1,9 +1,9 @@
 // The moves of the local search: an item is put where it best meets an unmet target, in place of another.
 import { keep, sumOf } from "../../numeric/lists";
 import type { Random } from "../../numeric/random";
-import type { Column } from "./choose";
 import { Layout } from "./layout";
 import type { Piece } from "./layout";
+import type { Column } from "./offers";
 import type { Siting } from "./siting";
 import { sketchThrough } from "./through";
 import type { Sketch } from "./through";
