@@ -134,9 +134,10 @@ describe("faults in the language server", () => {
     }
     const after = await until(async () => {
       const now = await server.probe("collect");
-      return now.workers <= 1 && now;
+      // One waits for the next job, and one holds the answers that are being mended.
+      return now.workers <= 2 && now;
     });
-    assert.ok(after.peak <= MOST_WORKERS, `${after.peak} workers at once`);
+    assert.ok(after.peak <= MOST_WORKERS + 1, `${after.peak} workers at once`);
     const held = ({ heapUsed, arrayBuffers }) => heapUsed + arrayBuffers;
     assert.ok(held(after) < held(before) + 8e6, `memory went from ${held(before)} to ${held(after)} bytes`);
   });

@@ -137,7 +137,7 @@ describe("planning in the language server", () => {
     await server.command("searchLonger", FILE);
     let first = before;
     while (first.id === before.id) first = await pause(20).then(figures);
-    assert.ok(first.value <= before.value && first.bound >= before.bound);
+    assert.ok(Number(first.value) <= Number(before.value) && Number(first.bound) >= Number(before.bound));
     assert.equal((await server.status(FILE, () => true)).phase, "solving");
   });
 
@@ -277,7 +277,10 @@ describe("planning in the language server", () => {
         const draft = await server.request("geoset/draft", { uri: server.uri(file) });
         assert.match(draft, expected);
         await server.open(FILE, draft);
-        assert.match((await server.status(FILE, ({ summary }) => summary)).summary, /^\d+ (disk|ball)s? covers? /);
+        assert.match(
+          (await server.status(FILE, ({ summary }) => summary)).summary,
+          /^\d+ (placed )?(disk|ball)s? covers? /,
+        );
       });
     }
 

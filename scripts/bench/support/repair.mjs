@@ -14,7 +14,10 @@ const round = (value) => Number(value.toPrecision(3));
 async function edited(items, question, edits, afterEach) {
   const server = await startServer();
   const uri = server.uri(FILE);
-  const figures = async () => (await server.request("geoset/preview/status", { uri })).solves[0].figures;
+  const figures = async () => {
+    const { value, bound } = (await server.request("geoset/preview/status", { uri })).solves[0].figures;
+    return { value: Number(value.replaceAll(",", "")), bound: Number(bound.replaceAll(",", "")) };
+  };
   const solveTime = async (ask) => {
     const start = performance.now();
     await ask();
