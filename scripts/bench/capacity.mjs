@@ -27,7 +27,8 @@ const print = startTable("Case", "Greedy", "HiGHS", "auto", "Bound", "Gap", "aut
 for (const [name, kind, attributes, posing] of CASES.filter(([name]) => new RegExp(only).test(name))) {
   const path = writeInstance(kind, 10_000, 30, attributes);
   const greedy = solve(path, posing, "--algorithm", "greedy");
-  const highs = solveByHighs(path, posing, seconds);
+  // Clusters have over a million pairs, too many to export and solve in about that time.
+  const highs = kind === "clusters" ? {} : solveByHighs(path, posing, seconds);
   const { value, bound } = solve(path, posing, "--within", `${seconds}s`);
   const gap = `${(100 * Math.abs(value / bound - 1)).toFixed(1)}%`;
   print(name, greedy.value, highs.value, value, bound, gap, highs.value ? (value / highs.value).toFixed(4) : undefined);
