@@ -3,6 +3,10 @@ import * as vscode from "vscode";
 
 const uriOf = (path) => vscode.Uri.from({ scheme: "geoset-memory", path });
 
+function refuse() {
+  throw vscode.FileSystemError.NoPermissions();
+}
+
 /** A file system that only VS Code can reach, as that of a remote repository. */
 class MemoryFiles {
   private readonly changes = new vscode.EventEmitter<vscode.FileChangeEvent[]>();
@@ -13,6 +17,9 @@ class MemoryFiles {
   watch = () => new vscode.Disposable(() => {});
   readDirectory = () => [...this.files.keys()].map((path) => [path.slice(1), vscode.FileType.File]);
   readFile = (uri) => this.stat(uri).bytes;
+  createDirectory = refuse;
+  delete = refuse;
+  rename = refuse;
 
   stat(uri) {
     if (uri.path === "/") return { type: vscode.FileType.Directory, ctime: 0, mtime: 0, size: 0 };
