@@ -5,9 +5,9 @@ import type { Palette } from "../../../server/src/drawing/palette";
 import { clamp, type Ink } from "../../../server/src/drawing/pen";
 import { inkOf, markOf, shareOfStage } from "../../../server/src/drawing/solid/paint-solids";
 import type { Solids } from "../../../server/src/drawing/solid/solids";
-import type { Vector } from "../../../server/src/drawing/solid/vector";
 import { glyphAt, type Mark } from "../../../server/src/drawing/styles";
 import { ShapeKind } from "../../../server/src/instance/instance";
+import type { Vector } from "../../../server/src/numeric/vector";
 import { CanvasPen } from "../canvas-pen";
 import { ballMesh } from "./balls";
 

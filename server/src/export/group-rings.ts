@@ -1,9 +1,8 @@
 // Sorts the rings that a cut leaves of one part into outer rings and their holes.
 import { boundsOf, type Part, type Ring, signedArea } from "../instance/rings";
-import { orientation } from "../numeric/orientation";
+import { type Edge, edgesMeet } from "../numeric/orientation";
 
 type Bounds = ReturnType<typeof boundsOf>;
-type Edge = readonly [fromX: number, fromY: number, toX: number, toY: number];
 
 interface Bounded {
   readonly ring: Ring;
@@ -55,16 +54,6 @@ function edgesWithin(ring: Ring, bounds: Bounds): Edge[] {
     if (boundsMeet(boundsOf([edge]), bounds)) edges.push(edge);
   }
   return edges;
-}
-
-function edgesMeet(a: Edge, b: Edge): boolean {
-  for (let axis = 0; axis < 2; axis++) {
-    if (Math.max(a[axis], a[axis + 2]) < Math.min(b[axis], b[axis + 2])) return false;
-    if (Math.max(b[axis], b[axis + 2]) < Math.min(a[axis], a[axis + 2])) return false;
-  }
-  const straddles = (line: Edge, [x, y, u, v]: Edge): boolean =>
-    orientation(...line, x, y) * orientation(...line, u, v) <= 0;
-  return straddles(a, b) && straddles(b, a);
 }
 
 /** Two pieces of a sound polygon may have a corner on the cut in common. */

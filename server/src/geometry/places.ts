@@ -1,8 +1,7 @@
+import type { Vector } from "../numeric/vector";
 import { nearestSquared } from "./shapes/family";
 import type { ItemIndex } from "./tree/item-index";
 import type { Searchable } from "./tree/searchable";
-
-export type Vector = readonly [number, number, number];
 
 const MOST_NEAREST = 256;
 

@@ -34,3 +34,15 @@ function closeOrientation(numbers: number[]): number {
   const turn = (Bx - Ax) * (Py - Ay) - (By - Ay) * (Px - Ax);
   return turn > 0n ? 1 : turn < 0n ? -1 : 0;
 }
+
+export type Edge = readonly [fromX: number, fromY: number, toX: number, toY: number];
+
+/** Whether two edges have a point in common, their ends included. */
+export function edgesMeet([ax, ay, bx, by]: Edge, [cx, cy, dx, dy]: Edge): boolean {
+  if (Math.max(ax, bx) < Math.min(cx, dx) || Math.max(cx, dx) < Math.min(ax, bx)) return false;
+  if (Math.max(ay, by) < Math.min(cy, dy) || Math.max(cy, dy) < Math.min(ay, by)) return false;
+  return (
+    orientation(ax, ay, bx, by, cx, cy) * orientation(ax, ay, bx, by, dx, dy) <= 0 &&
+    orientation(cx, cy, dx, dy, ax, ay) * orientation(cx, cy, dx, dy, bx, by) <= 0
+  );
+}

@@ -1,5 +1,6 @@
 // A 3D scene on a pen. On screen, WebGL draws the items instead, in the same marks and inks.
 import { ShapeKind } from "../../instance/instance";
+import { plus } from "../../numeric/vector";
 import { paintAnnotations, type Sheet } from "../annotations/annotation";
 import { noted, paintLabels, type Sighting } from "../labels";
 import { isEmphasized, type Layer, layerName, type Picture, sample } from "../layers";
@@ -8,7 +9,6 @@ import { clamp, finish, type Ink, paintEach, type Pen, type Steps } from "../pen
 import { glyphAt, type Mark, pointMark, shapeStyle, siteMark } from "../styles";
 import type { Perspective } from "./perspective";
 import type { Solids } from "./solids";
-import { plus } from "./vector";
 import { paintWalls } from "./walls";
 
 const LOT = 400;

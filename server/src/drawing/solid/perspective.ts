@@ -1,9 +1,9 @@
 import { ShapeKind } from "../../instance/instance";
+import { cross, dot, mean, normalized, plus, type Vector } from "../../numeric/vector";
 import type { Item } from "../../preview-protocol";
 import { diskOutline, ringsOutline } from "../outlines";
 import type { Outline, Position, Size } from "../pen";
 import { cornersOf, type Solids } from "./solids";
-import { cross, dot, mean, normalized, plus, type Vector } from "./vector";
 
 /** The angle from the top of the stage to its bottom, in degrees, and the depths between which things are seen. */
 export const SIGHT = { angle: 24, near: 0.01, far: 1000 };

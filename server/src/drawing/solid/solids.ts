@@ -1,6 +1,6 @@
 import { ShapeKind } from "../../instance/instance";
+import { AXES, cross, dot, mean, normalized, plus, type Vector, vectorOf } from "../../numeric/vector";
 import type { Item, Scene } from "../../preview-protocol";
-import { AXES, cross, dot, mean, normalized, plus, type Vector, vectorOf } from "./vector";
 
 export type Box = readonly [low: Vector, high: Vector];
 

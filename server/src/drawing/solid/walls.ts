@@ -1,9 +1,9 @@
 // The three far walls of the room around a 3D scene, ruled and numbered. They give the eye its depth.
+import { AXES, type Vector, vectorOf } from "../../numeric/vector";
 import { type Palette, smallPrint } from "../palette";
 import type { Path, Pen } from "../pen";
 import { ticksBetween } from "../ticks";
 import type { Perspective } from "./perspective";
-import { AXES, type Vector, vectorOf } from "./vector";
 
 export function paintWalls(pen: Pen, view: Perspective, palette: Palette): void {
   const { room, origin, unit } = view.solids;

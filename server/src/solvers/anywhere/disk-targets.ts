@@ -1,9 +1,9 @@
-import type { Vector } from "../../geometry/places";
 import { Balls } from "../../geometry/shapes/balls";
 import { CROSSING, INSIDE, OUTSIDE } from "../../geometry/shapes/family";
 import type { Layout, Relation } from "../../geometry/shapes/family";
 import { cosLatitude } from "../../numeric/arithmetic";
 import { keep } from "../../numeric/lists";
+import type { Vector } from "../../numeric/vector";
 import { degreesOfArc } from "../../spaces/earth";
 import type { SpaceTag } from "../../spaces/space";
 import { smallestCircle } from "./circle";

@@ -4,7 +4,7 @@ import { boundsOf, hasCorners, partsOf } from "../../instance/rings";
 import type { Ring } from "../../instance/rings";
 import { onCommonScale } from "../../numeric/decimal";
 import { turned } from "../../numeric/longitudes";
-import { orientation } from "../../numeric/orientation";
+import { type Edge, edgesMeet } from "../../numeric/orientation";
 import { EARTH_RADIUS_METRES } from "../../spaces/earth";
 import type { Ground, Position } from "./ground";
 
@@ -14,7 +14,6 @@ export interface Shape {
   holds(position: Position): boolean;
 }
 
-type Edge = readonly [number, number, number, number];
 
 const ringsOf = ({ kind, numbers }: Shape): Ring[] => partsOf(kind, numbers).flat();
 const whole = (...lists: ArrayLike<number>[]): bigint[] =>
@@ -31,15 +30,6 @@ function edgesNear(rings: readonly Ring[], [left, low, right, high]: readonly nu
     }
   }
   return edges;
-}
-
-function edgesMeet([ax, ay, bx, by]: Edge, [cx, cy, dx, dy]: Edge): boolean {
-  if (Math.max(ax, bx) < Math.min(cx, dx) || Math.max(cx, dx) < Math.min(ax, bx)) return false;
-  if (Math.max(ay, by) < Math.min(cy, dy) || Math.max(cy, dy) < Math.min(ay, by)) return false;
-  return (
-    orientation(ax, ay, bx, by, cx, cy) * orientation(ax, ay, bx, by, dx, dy) <= 0 &&
-    orientation(cx, cy, dx, dy, ax, ay) * orientation(cx, cy, dx, dy, bx, by) <= 0
-  );
 }
 
 function outlinesMeet(ground: Ground, one: Shape, other: Shape): boolean {

@@ -1,6 +1,6 @@
 // Any disk can be moved, without losing a point, until one of its points is on its rim. So it is enough to turn a
 // disk round each point, and see the others come and go.
-import type { Vector } from "../../geometry/places";
+import type { Vector } from "../../numeric/vector";
 import type { DiskTargets } from "./disk-targets";
 import { slackAt } from "./ground";
 

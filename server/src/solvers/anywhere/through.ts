@@ -1,6 +1,6 @@
 // The best item that meets one given target.
-import type { Vector } from "../../geometry/places";
 import { keep, sumOf } from "../../numeric/lists";
+import type { Vector } from "../../numeric/vector";
 import { DiskTargets } from "./disk-targets";
 import type { Position } from "./ground";
 import { heaviest } from "./heaviest";

@@ -1,10 +1,10 @@
 // Recognises a field: elements of one kind and cost, spread evenly over a surface that holds their ranges.
 import { PlaceFinder, placesOf } from "../../geometry/places";
-import type { Vector } from "../../geometry/places";
 import type { RangeSpace } from "../../geometry/range-space";
 import type { Random } from "../../numeric/random";
+import { cross, lengthOf, plus, scaled } from "../../numeric/vector";
+import type { Vector } from "../../numeric/vector";
 import type { Model } from "../model";
-import { crossProduct, lengthOf, plus, scaled } from "./vectors";
 
 const SAMPLE = 48;
 /** In a field this share of the elements, those clear of its edge, hold as many ranges as each other, give or take. */
@@ -50,9 +50,9 @@ function innerSample({ space }: Model, random: Random): Int32Array | undefined {
 /** A plane has its own axes. Any other surface is taken for part of a sphere around the origin, as the earth is. */
 function axesAt(place: Vector, isLevel: boolean): [Vector, Vector] {
   const up = isLevel ? ([0, 0, 1] as const) : scaled(place, 1 / lengthOf(place));
-  const east = isLevel ? ([1, 0, 0] as const) : crossProduct([0, 0, 1], up);
+  const east = isLevel ? ([1, 0, 0] as const) : cross([0, 0, 1], up);
   const first = scaled(east, 1 / lengthOf(east));
-  return [first, crossProduct(up, first)];
+  return [first, cross(up, first)];
 }
 
 function rangesOf(space: RangeSpace, position: number): Int32Array {

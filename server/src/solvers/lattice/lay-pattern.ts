@@ -1,14 +1,14 @@
 // The best covers of a field are periodic, and a local search cannot grow such order across it. So it starts from one.
-import type { Vector } from "../../geometry/places";
 import type { RangeSpace } from "../../geometry/range-space";
 import type { Random } from "../../numeric/random";
+import { plus, scaled } from "../../numeric/vector";
+import type { Vector } from "../../numeric/vector";
 import { completeCover, dropRedundant, dropUnneeded } from "../finish";
 import type { Model } from "../model";
 import { fieldOf } from "./field";
 import type { Field } from "./field";
 import { alignedPatterns, slantedPatterns } from "./patterns";
 import type { Pattern } from "./patterns";
-import { plus, scaled } from "./vectors";
 
 /** Where the middle of the field lies in a cell of the pattern. These spread the waste evenly over opposite edges. */
 const SHIFTS = [0, 0.5].flatMap((across) => [0, 0.5, 0.25].map((along) => [along, across]));

@@ -1,7 +1,7 @@
 // The widest periodic patterns that leave no gap in the inside of a field.
-import type { Vector } from "../../geometry/places";
+import { cross, lengthOf, plus, scaled } from "../../numeric/vector";
+import type { Vector } from "../../numeric/vector";
 import type { Field } from "./field";
-import { crossProduct, lengthOf, plus, scaled } from "./vectors";
 
 /** First steps are tried between these multiples of the reach. */
 const SHORTEST_STEP = 1.2;
@@ -46,11 +46,11 @@ function leavesNoGap({ space, finder, probes }: Field, along: Vector, across: Ve
 function widest(field: Field, along: Vector, stagger: number, [least, most]: number[]): Pattern | undefined {
   const { axes, reach, spacing } = field;
   const length = lengthOf(along);
-  const sideways = scaled(crossProduct(crossProduct(...axes), along), 1 / length);
+  const sideways = scaled(cross(cross(...axes), along), 1 / length);
   const stride = Math.max(spacing / 2, reach / MOST_GAPS);
   for (let gap = Math.min(2 * reach + spacing, most / length + stride); gap >= least / length; gap -= stride) {
     const across = snapped(field, plus(scaled(along, stagger), sideways, gap));
-    const area = lengthOf(crossProduct(along, across));
+    const area = lengthOf(cross(along, across));
     if (area > 0 && leavesNoGap(field, along, across)) return { along, across, area };
   }
   return undefined;
