@@ -1,6 +1,5 @@
 import type { Environment } from "./environment";
-
-const LEAST_SHOWING_GAP_MS = 80;
+import { LEAST_SHOWING_GAP_MS } from "./showing";
 
 /** The clock of a request that is answered by a sequence of other requests. */
 export class Pace {

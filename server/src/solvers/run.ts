@@ -9,6 +9,7 @@ import type { MatrixMemory } from "./matrix/memory";
 import { termsOf } from "./model";
 import type { Model } from "./model";
 import type { Recorder } from "./paper/recorder";
+import { nextShowing } from "./showing";
 
 export interface RunSettings {
   readonly seed: number;
@@ -31,9 +32,6 @@ export interface RunSettings {
 /** 2^31 and 2^16: together they leave a few of the bits that a bound adds up exactly. */
 const WEIGHT_STEPS = 2_147_483_648;
 const FACTOR_STEPS = 65_536;
-const LEAST_PUBLISH_GAP_MS = 80;
-/** Verifying and showing take at most this share of the time. */
-const PUBLISH_SHARE = 0.04;
 
 /** One algorithm at work on one model: the best answer and bound so far, and when to stop. */
 export class Run<G extends Aim = Goal> {
@@ -177,6 +175,6 @@ export class Run<G extends Aim = Goal> {
     this.hasNews = false;
     const start = this.environment.now();
     this.settings.publish(this);
-    this.publishAt = start + Math.max(LEAST_PUBLISH_GAP_MS, (this.environment.now() - start) / PUBLISH_SHARE);
+    this.publishAt = nextShowing(start, this.environment.now());
   }
 }

@@ -1,10 +1,8 @@
 import type { SolveRequest } from "../../language/request";
 import type { Attempt } from "../approaches/approach";
 import type { Environment } from "../environment";
+import { nextShowing } from "../showing";
 
-const LEAST_PUBLISH_GAP_MS = 80;
-/** Checking and showing take at most this share of the time. */
-const PUBLISH_SHARE = 0.04;
 
 /** A part of a run. */
 export interface Stage {
@@ -14,7 +12,7 @@ export interface Stage {
 }
 
 /** When a run or a stage of it ends, by the clock under `within` and else by work, and when news is shown. */
-export class Pace {
+export class StagedPace {
   readonly deadline: number;
   readonly isTimed: boolean;
   firstAnswerAt = 0;
@@ -74,7 +72,7 @@ export class Pace {
     this.news = undefined;
     const start = this.environment.now();
     news();
-    this.publishAt = start + Math.max(LEAST_PUBLISH_GAP_MS, (this.environment.now() - start) / PUBLISH_SHARE);
+    this.publishAt = nextShowing(start, this.environment.now());
   }
 
   times(): { firstAnswerMs: number; ms: number } {

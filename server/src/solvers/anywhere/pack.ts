@@ -11,7 +11,7 @@ import type { Result } from "../result";
 import { insist } from "../verify";
 import { cliquesOf, Conflicts } from "./conflicts";
 import { listedInstance, listsOf, middlesOf } from "./listed";
-import { Pace } from "./pace";
+import { StagedPace } from "./pace";
 
 const NONE = new Int32Array(0);
 /** Where more pairs of shapes lie near each other, the search has only the most promising shapes. */
@@ -25,7 +25,7 @@ function ruled({ rules, shapes }: Instance, kind: "require" | "forbid"): Uint8Ar
 
 class Packing {
   private readonly conflicts: Conflicts;
-  private readonly pace: Pace;
+  private readonly pace: StagedPace;
   private readonly required: Int32Array;
   /** The shapes to decide on: the heaviest first, and of those the one that ends first. */
   private readonly open: Int32Array;
@@ -42,7 +42,7 @@ class Packing {
     const { instance, environment } = solving;
     const { count, weight } = instance.shapes;
     this.conflicts = new Conflicts(instance);
-    this.pace = new Pace(environment, request, attempt, () => this.value >= this.bound);
+    this.pace = new StagedPace(environment, request, attempt, () => this.value >= this.bound);
     const [isRequired, isForbidden] = [ruled(instance, "require"), ruled(instance, "forbid")];
     this.required = nonZero(isRequired);
     const { boxes } = this.conflicts.targets;

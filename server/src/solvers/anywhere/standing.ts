@@ -5,7 +5,7 @@ import { Random } from "../../numeric/random";
 import { sumOf } from "../../numeric/lists";
 import { check } from "./check";
 import type { Site } from "./offers";
-import { Pace } from "./pace";
+import { StagedPace } from "./pace";
 import type { Stage } from "./pace";
 import type { Siting } from "./siting";
 
@@ -17,7 +17,7 @@ export class Standing {
   /** Weights that prove a bound over every position, by target. */
   certificate?: { readonly weights: Float64Array; readonly bound: number };
   readonly details: Record<string, number | string | boolean> = {};
-  readonly pace: Pace;
+  readonly pace: StagedPace;
   readonly random: Random;
   /** The value at which the caller is content. */
   readonly enough: number;
@@ -37,7 +37,7 @@ export class Standing {
       this.isOptimal ||
       sense * this.value <= sense * this.enough ||
       (decides === true && Number.isFinite(this.enough) && sense * this.bound > sense * this.enough);
-    this.pace = new Pace(solving.environment, request, attempt, isSettled);
+    this.pace = new StagedPace(solving.environment, request, attempt, isSettled);
   }
 
   get isOptimal(): boolean {

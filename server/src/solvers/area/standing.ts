@@ -3,7 +3,7 @@ import type { SolveRequest } from "../../language/request";
 import { sumAt } from "../../numeric/decimal";
 import { keep, sumOf, upTo } from "../../numeric/lists";
 import { Random } from "../../numeric/random";
-import { Pace } from "../anywhere/pace";
+import { StagedPace } from "../anywhere/pace";
 import type { Stage } from "../anywhere/pace";
 import type { Attempt, Solving } from "../approaches/approach";
 import type { Limits, Result } from "../result";
@@ -20,7 +20,7 @@ export class Standing {
   /** About how many steps the search has taken. */
   work = 0;
   readonly details: Record<string, number | string | boolean> = {};
-  readonly pace: Pace;
+  readonly pace: StagedPace;
   readonly random: Random;
 
   constructor(
@@ -34,7 +34,7 @@ export class Standing {
     this.answer = { chosen: question.required, disks: [] };
     this.random = new Random(request.seed);
     const isSettled = (): boolean => this.value <= Math.max(this.bound, attempt.enough ?? 0);
-    this.pace = new Pace(solving.environment, request, attempt, isSettled);
+    this.pace = new StagedPace(solving.environment, request, attempt, isSettled);
   }
 
   get count(): number {

@@ -1,6 +1,7 @@
 // The best answer and bound so far, and when to stop.
 import { sumOf } from "../../numeric/lists";
 import type { Environment } from "../environment";
+import { nextShowing } from "../showing";
 import { Flow } from "./flow";
 import { maximise } from "./max-flow";
 import type { Problem } from "./problem";
@@ -17,9 +18,6 @@ export interface Settings {
   readonly publish?: (standing: Standing) => void;
 }
 
-const LEAST_PUBLISH_GAP_MS = 80;
-/** Assigning, checking and showing take at most this share of the time. */
-const PUBLISH_SHARE = 0.04;
 
 export class Standing {
   /** Sorted, and with the fixed sites. */
@@ -103,6 +101,6 @@ export class Standing {
     this.hasNews = false;
     const start = this.environment.now();
     this.settings.publish(this);
-    this.publishAt = start + Math.max(LEAST_PUBLISH_GAP_MS, (this.environment.now() - start) / PUBLISH_SHARE);
+    this.publishAt = nextShowing(start, this.environment.now());
   }
 }
