@@ -2,6 +2,7 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { ENDLESS } from "../../test/support/editor-texts.mjs";
 import { startServer } from "../../test/support/lsp.mjs";
+import { percentile } from "./support/percentile.mjs";
 
 const FILE = "bench.geoset";
 const SAMPLES = 200;
@@ -18,7 +19,6 @@ function typedFile(lines, solve, seed = 1) {
   return `${text.join("\n")}\n`;
 }
 
-const percentile = (times, share) => times.toSorted((a, b) => a - b)[Math.ceil(share * times.length) - 1];
 const ms = (time) => Number(time.toFixed(1));
 
 async function timed(action) {

@@ -1,6 +1,6 @@
 // What the server, the panel's host and the viewer say to each other about the preview.
 // The server announces a small status; the viewer then fetches the large parts that it lacks and needs.
-import type { Backdrop, Geometry, Items, Placeable, Points, Rule, Shapes, Side } from "./instance/instance";
+import type { Backdrop, Geometry, Placeable, Points, Rule, Shapes, Side } from "./instance/instance";
 import type { Span } from "./language/diagnostic";
 import type { Algorithm, Problem } from "./language/request";
 import type { Assignment, Result } from "./solvers/result";
@@ -38,8 +38,6 @@ export interface SceneRegion {
   /** What `cover` lines say of it: that it is to be covered, or that it is left out of one that is. */
   readonly use?: "covered" | "excepted";
 }
-
-export type SceneItems = Omit<Items, "lines">;
 
 /** The parts of a result that are drawn. Placed items are numbered after the given ones, and are among `chosen`. */
 export interface Answer extends Pick<

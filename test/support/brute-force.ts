@@ -62,7 +62,7 @@ export function valueOf(p, chosen) {
   return weightMetBy(p, supply);
 }
 
-export function* subsetsOf(count) {
+function* subsetsOf(count) {
   const ids = Array.from({ length: count }, (_, id) => id);
   for (let mask = 0; mask < 2 ** count; mask++) yield ids.filter((id) => (mask >> id) & 1);
 }

@@ -77,7 +77,7 @@ export function radiusTo(centre: Position, projection: Projection, camera: Camer
 }
 
 /** Rounds to the largest power of ten that is at most about three pixels. */
-export function roundTo(value: number, pixel: number): number {
+function roundTo(value: number, pixel: number): number {
   const exponent = Math.floor(Math.log10(3 * pixel));
   return Number(`${Math.round(value / 10 ** exponent)}e${exponent}`) || 0;
 }

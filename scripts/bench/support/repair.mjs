@@ -2,12 +2,12 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { startServer } from "../../../test/support/lsp.mjs";
 import { RandomEdits } from "../../../test/support/random-edits.mjs";
+import { percentile } from "./percentile.mjs";
 
 const FILE = "bench.geoset";
 const TIMED_EDITS = 40;
 const LONG_RUN = 1000;
 
-const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 const round = (value) => Number(value.toPrecision(3));
 
 /** Solves a typed file, and then inserts or deletes one item at a time. `afterEach` sees the file once it is mended. */

@@ -4,7 +4,7 @@ import { zipSync } from "fflate";
 const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
 
-export const escapeXml = (text) => text.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
+const escapeXml = (text) => text.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 export function zipOf(files, level = 6) {
   const entries = Object.entries(files).map(([name, content]) => [name, Buffer.from(content)]);

@@ -4,9 +4,9 @@ import { decodeText } from "./decode";
 import { rootElement } from "./formats/xml/xml";
 import { badData, WHOLE_FILE, type DataProblem } from "./table";
 
-export const MOST_PICTURE_BYTES = 20_000_000;
+const MOST_PICTURE_BYTES = 20_000_000;
 /** A small file can unpack to gigabytes. */
-export const MOST_PICTURE_PIXELS = 100_000_000;
+const MOST_PICTURE_PIXELS = 100_000_000;
 
 /** The width times the height. It throws a `RangeError` where the file ends too soon. */
 type PixelCount = (view: DataView) => number;

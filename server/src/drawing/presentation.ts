@@ -61,7 +61,7 @@ export function figuresOf(instance: Instance, result: Result, id: string): Figur
 }
 
 /** The result for one budget of its range, if it has that one. */
-export function resultFor(result: Result, budget: number | undefined): Result | undefined {
+function resultFor(result: Result, budget: number | undefined): Result | undefined {
   const point = result.curve?.find((each) => each.budget === budget);
   return point && resultAt(result, point);
 }

@@ -39,7 +39,7 @@ function regionsOf({ regions, areas = [] }: Instance): SceneRegion[] | undefined
 }
 
 /** The table with the rows of some shapes only. */
-export function abridged(table: Distances, keeps: (shape: number) => boolean): Distances {
+function abridged(table: Distances, keeps: (shape: number) => boolean): Distances {
   const offsets = new Uint32Array(table.offsets.length);
   for (let shape = 0; shape + 1 < offsets.length; shape++)
     offsets[shape + 1] = offsets[shape] + (keeps(shape) ? table.offsets[shape + 1] - table.offsets[shape] : 0);

@@ -12,7 +12,7 @@ import { ExportError, type Subject, type SubjectWithFiles } from "./subject";
 import { curveSvg, svg } from "./svg";
 
 /** In characters. */
-export const MAX_EXPORT_SIZE = 4e9;
+const MAX_EXPORT_SIZE = 4e9;
 const CHUNK_SIZE = 1 << 16;
 
 /** The file's text, a chunk at a time. What a format cannot say is refused before the first chunk. */

@@ -6,7 +6,7 @@ import { flagged, ruleMask } from "../report/rule-mask";
 import { formatNumber, toDigits } from "../report/text/nouns";
 import { ExportError } from "./subject";
 
-export const MAX_INCIDENCES = 300_000_000;
+const MAX_INCIDENCES = 300_000_000;
 const SAMPLED_ROWS = 500;
 
 /** Refuses the questions that no one matrix states. */

@@ -8,7 +8,7 @@ const NUMBER = /[-+−–]?(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+−–]?\d+)?/
 /** Word processors turn straight quotes into these. Each opening quote maps to those that may close it. */
 const CLOSING_QUOTES: Record<string, string> = { '"': '"', "“": '”“"', "”": '”"', "„": '“”"', "«": "»" };
 
-export function isSpace(code: number): boolean {
+function isSpace(code: number): boolean {
   if (code < 128) return code === 32 || (code >= 9 && code <= 13);
   return WIDE_SPACE.test(String.fromCharCode(code));
 }

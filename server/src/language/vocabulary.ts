@@ -33,7 +33,6 @@ export type ZoneClause = (typeof ZONE_CLAUSES)[number];
 
 /** Each is 1 where it is not given. */
 export const ATTRIBUTES = ["cost", "demand", "weight"] as const;
-export type Attribute = (typeof ATTRIBUTES)[number];
 /** A capacity that is not given is unlimited. */
 export const ALL_ATTRIBUTES = [...ATTRIBUTES, "capacity"] as const;
 export type AnyAttribute = (typeof ALL_ATTRIBUTES)[number];

@@ -18,7 +18,7 @@ export const APPLY_FIX = "geoset.server.applyFix";
 /** The Markdown that features write: a fenced block, a code span, an escape, or else bold, a rule or a line break. */
 const MARKUP = /^(`{3,})\w*\n([^]*?)\n\1$|(`+)(?!`)(.*?[^`])\3(?!`)|\\([!-/:-@[-`{-~])|\*\*|^---\n+| {2}$/gm;
 
-export function plainText(markdown: string): string {
+function plainText(markdown: string): string {
   return markdown.replace(MARKUP, (_all, _fence, block?: string, ticks?: string, span?: string, escaped?: string) =>
     ticks ? (ticks.length > 1 ? span!.slice(1, -1) : span!) : (block ?? escaped ?? ""),
   );

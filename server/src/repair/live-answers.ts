@@ -14,7 +14,7 @@ import { marks, settingOf } from "./setting";
 import { certificateOf, MOST_SEARCHED, solveBriefly } from "./window";
 
 /** The sums of dual weights are exact up to twice this, and an edit takes seconds to read long before. */
-export const MOST_REPAIRED_ITEMS = 1_000_000;
+const MOST_REPAIRED_ITEMS = 1_000_000;
 /** A wide change has every item searched for again. */
 const MOST_ITEMS_MENDED_WHOLE = 250_000;
 const MOST_ITEMS_SEARCHED_WHOLE = 40_000;

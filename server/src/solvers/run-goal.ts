@@ -18,7 +18,7 @@ function inUnits({ valueUnits, settledValue }: Posed, sense: number, value: numb
 }
 
 /** The weights by id and in the model's units. */
-export function pricesOf({ scene }: Solving, posed: Posed, { indices, weights }: Certificate): Float64Array {
+function pricesOf({ scene }: Solving, posed: Posed, { indices, weights }: Certificate): Float64Array {
   const fileIndex = scene.fileIndex[otherSide(posed.side)];
   const inFileOrder = new Float64Array(fileIndex.length);
   indices.forEach((index, i) => (inFileOrder[index] = weights[i] / posed.valueUnits.toNumber(1)));

@@ -7,14 +7,14 @@ export interface Entry {
   readonly example?: string;
 }
 
-export const PROBLEM_ENTRIES: Record<Problem, Entry> = {
+const PROBLEM_ENTRIES: Record<Problem, Entry> = {
   "hitting-set": { meaning: "Choose the cheapest points so that every shape holds one." },
   "set-cover": { meaning: "Choose the cheapest shapes so that every point lies in one." },
   "smallest-radius": { meaning: "Find the least radius, common to all disks, at which the budget covers every point." },
   "independent-set": { meaning: "Choose the most, or the heaviest, shapes so that no point lies in two." },
 };
 
-export const ALGORITHM_ENTRIES: Record<Algorithm, Entry> = {
+const ALGORITHM_ENTRIES: Record<Algorithm, Entry> = {
   auto: { meaning: "The default: a first answer at once, then ever better ones, with a strong bound." },
   exact: { meaning: "Searches until the answer is proven best. On a large file, give it `within` or stop it." },
   greedy: { meaning: "Takes the item that gains most, again and again. Quick, but seldom the best." },
@@ -23,7 +23,7 @@ export const ALGORITHM_ENTRIES: Record<Algorithm, Entry> = {
   "bronnimann-goodrich": { meaning: "The classic reweighting method, kept as a slow baseline." },
 };
 
-export const UNIT_ENTRIES: Record<string, Entry> = {
+const UNIT_ENTRIES: Record<string, Entry> = {
   m: { meaning: "Metres." },
   km: { meaning: "Kilometres." },
   ft: { meaning: "Feet, of 0.3048 m." },

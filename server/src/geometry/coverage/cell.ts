@@ -21,7 +21,7 @@ export interface Cell {
 }
 
 export const NO_SPARE = -1;
-export const NEEDS_NO_SPARE = -2;
+const NEEDS_NO_SPARE = -2;
 /** Above this many curves, those of a cell are not looked at one by one for a short cut. */
 const FEW_CURVES = 64;
 

@@ -28,7 +28,7 @@ export function curveSteps(result: Result): CurveStep[] {
 }
 
 /** A row for each budget of a range, as text. A cell that does not apply is empty. */
-export function curveCells(instance: Instance, result: Result): { columns: Column[]; rows: string[][] } {
+function curveCells(instance: Instance, result: Result): { columns: Column[]; rows: string[][] } {
   const { problem, totalWeight } = result;
   const findsRadius = problem === "smallest-radius";
   const priced = isPriced(instance, result);

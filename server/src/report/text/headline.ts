@@ -10,7 +10,7 @@ export function headline(instance: Instance, result: Result): string {
   return headlineParts(instance, result).join(SEPARATOR);
 }
 
-export function headlineParts(instance: Instance, result: Result): string[] {
+function headlineParts(instance: Instance, result: Result): string[] {
   const { problem, budget, share, status } = result;
   const chosen = chosenItems(instance, result);
   if (problem === "independent-set") return [packingAchievement(instance, result), closeness(result)];

@@ -9,7 +9,7 @@ import type { Kind } from "./kinds";
 import type { Question } from "./question";
 
 /** The exact check holds each disk as an object, so this is below the limit on items. */
-export const MOST_PLACED = 1_000_000;
+const MOST_PLACED = 1_000_000;
 const MOST_IN_WORDS = "1,000,000";
 /** A honeycomb's disks have this many times the area that they cover. */
 const OVERLAP = 1.21;
