@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { checkLines } from "../../../server/src/language/check/lines";
 import { parseLine } from "../../../server/src/language/parse/line";
+import { checkLines } from "../../support/check-lines";
 import { applyFix } from "../../support/loading";
 import { anyLine } from "../../support/statements";
 

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { splitLines } from "../../../server/src/language/characters";
-import { checkLines } from "../../../server/src/language/check/lines";
 import { formatText } from "../../../server/src/language/format";
 import { expectedAt, parseLine } from "../../../server/src/language/parse/line";
+import { checkLines } from "../../support/check-lines";
 import { assertWellFormed, load } from "../../support/loading";
 import { anyLine } from "../../support/statements";
 

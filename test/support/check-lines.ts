@@ -1,11 +1,11 @@
-// The check of a whole text that reads no data file.
-import type { Diagnostic } from "../diagnostic";
-import { DiagnosticList } from "../findings";
-import { sideOf, type ParsedLine } from "../syntax";
-import { checkAcrossLines } from "./across-lines";
-import { declaredSpace, FileChecker } from "./checker";
-import { duplicateName, memberOf, MOST_SUGGESTIONS, placedGroup, unknownName } from "./names";
-import { mayOmitRadii } from "./radii";
+// Checks a whole text without its data files, so that a test of advice needs none.
+import type { Diagnostic } from "../../server/src/language/diagnostic";
+import { DiagnosticList } from "../../server/src/language/findings";
+import { sideOf, type ParsedLine } from "../../server/src/language/syntax";
+import { checkAcrossLines } from "../../server/src/language/check/across-lines";
+import { declaredSpace, FileChecker } from "../../server/src/language/check/checker";
+import { duplicateName, memberOf, MOST_SUGGESTIONS, placedGroup, unknownName } from "../../server/src/language/check/names";
+import { mayOmitRadii } from "../../server/src/language/check/radii";
 
 /**
  * Every diagnostic that the text alone shows, in one pass over its parsed lines. `loadInstance` finds these too,
