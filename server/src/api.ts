@@ -14,7 +14,8 @@ import { skippedRows } from "./report/data-place";
 import type { Answer, Report, ReportedDiagnostic, ReportedResult } from "./report/json";
 import type { Overrides } from "./report/requests";
 import { reportDiagnostic, reportResult } from "./report/json";
-import { formatNumber, listed } from "./report/text/nouns";
+import { listed } from "./report/text/nouns";
+import { formatNumber } from "./report/text/numbers";
 
 export type { Algorithm, Problem, Report, ReportedDiagnostic, ReportedResult };
 export type { ReportedCurvePoint, ReportedGap, ReportedPlace, ReportedPlaced, ReportedShortfall } from "./report/json";

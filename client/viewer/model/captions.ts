@@ -1,6 +1,7 @@
 import { chosenSide, nameOf, otherSide } from "../../../server/src/instance/instance";
 import type { Item, Scene } from "../../../server/src/preview-protocol";
-import { formatNumber, itemNoun, plural, sideNoun } from "../../../server/src/report/text/nouns";
+import { itemNoun, plural, sideNoun } from "../../../server/src/report/text/nouns";
+import { formatNumber } from "../../../server/src/report/text/numbers";
 import type { Content } from "./feed";
 
 export function titleOf(scene: Scene, { side, index }: Item): string {

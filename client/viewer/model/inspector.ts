@@ -11,15 +11,8 @@ import { listedGap } from "../../../server/src/report/listed";
 import { formatLoad } from "../../../server/src/report/sites";
 import { formatReach } from "../../../server/src/report/text/measures";
 import { describeParts } from "../../../server/src/report/text/notation";
-import {
-  counted,
-  formatDistance,
-  formatNumber,
-  itemNoun,
-  listed,
-  sideNoun,
-  toDigits,
-} from "../../../server/src/report/text/nouns";
+import { counted, itemNoun, listed, sideNoun } from "../../../server/src/report/text/nouns";
+import { formatDistance, formatNumber, toDigits } from "../../../server/src/report/text/numbers";
 import { formatAmount, SEPARATOR } from "../../../server/src/report/text/summary";
 import { titleOf } from "./captions";
 import type { Content } from "./feed";

@@ -1,7 +1,8 @@
 import type { Plan } from "../../../server/src/drawing/plan";
 import { chosenSide, otherSide } from "../../../server/src/instance/instance";
 import type { Site } from "../../../server/src/report/sites";
-import { formatAmount, formatNumber, plural, sideNoun } from "../../../server/src/report/text/nouns";
+import { plural, sideNoun } from "../../../server/src/report/text/nouns";
+import { formatAmount, formatNumber } from "../../../server/src/report/text/numbers";
 import { button, element } from "../ui/dom";
 
 interface Column {

@@ -2,7 +2,7 @@ import { CurvePlot } from "../../../server/src/drawing/curve";
 import type { Palette } from "../../../server/src/drawing/palette";
 import { clamp } from "../../../server/src/drawing/pen";
 import type { Curve } from "../../../server/src/preview-protocol";
-import { formatAmount } from "../../../server/src/report/text/nouns";
+import { formatAmount } from "../../../server/src/report/text/numbers";
 import { CanvasPen } from "../canvas-pen";
 import { element } from "./dom";
 

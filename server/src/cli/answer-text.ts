@@ -2,7 +2,8 @@ import { writeName } from "../language/characters";
 import type { Answer } from "../report/answer";
 import { formatLoad, loadsOf } from "../report/sites";
 import { notation } from "../report/text/notation";
-import { formatAmount, itemNoun } from "../report/text/nouns";
+import { itemNoun } from "../report/text/nouns";
+import { formatAmount } from "../report/text/numbers";
 import { printable } from "./terminal";
 
 /** The summary, any table of budgets, and then the statement of each chosen item. */

@@ -6,7 +6,8 @@ import { modelAdvice } from "../language/model-names";
 import { ALGORITHMS, isTries, MOST_TRIES, type Problem, PROBLEMS } from "../language/request";
 import { MILLISECONDS_PER_UNIT, type TimeUnit } from "../language/vocabulary";
 import type { Overrides } from "../report/requests";
-import { formatNumber, listed } from "../report/text/nouns";
+import { listed } from "../report/text/nouns";
+import { formatNumber } from "../report/text/numbers";
 import { expandPattern } from "./patterns";
 
 export class UsageError extends Error {}

@@ -1,4 +1,4 @@
-import { formatDuration } from "../report/text/nouns";
+import { formatDuration } from "../report/text/numbers";
 import { printable } from "./terminal";
 
 const REDRAW_MS = 200;

@@ -5,7 +5,8 @@ import type { Answer, Curve, Figures, Links, Variant } from "../preview-protocol
 import { verbOf } from "../report/text/achievement";
 import { boundInWords, formatBound, formatGap, formatValue } from "../report/text/bound";
 import { radiusUnit } from "../report/text/measures";
-import { formatDuration, plural, sideNoun, toDigits } from "../report/text/nouns";
+import { plural, sideNoun } from "../report/text/nouns";
+import { formatDuration, toDigits } from "../report/text/numbers";
 import { summaryParts } from "../report/text/summary";
 import { resultAt } from "../solvers/as-solved";
 import type { Result } from "../solvers/result";

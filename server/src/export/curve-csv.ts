@@ -1,6 +1,7 @@
 import { chosenSide, type Instance } from "../instance/instance";
 import { curveSteps } from "../report/text/curve-table";
-import { itemLabel, toDigits } from "../report/text/nouns";
+import { itemLabel } from "../report/text/nouns";
+import { toDigits } from "../report/text/numbers";
 import type { Result } from "../solvers/result";
 import { byteOrderMark, cell } from "./csv";
 import { radiusField } from "./records";

@@ -2,7 +2,7 @@ import type { Instance, Side } from "../instance/instance";
 import type { SolveRequest } from "../language/request";
 import { DecimalSum } from "../numeric/decimal";
 import { flagged } from "../report/rule-mask";
-import { toDigits } from "../report/text/nouns";
+import { toDigits } from "../report/text/numbers";
 import { flowConstraints, unservedWeight } from "./lp-capacity";
 import { NOTHING, sum, variable } from "./lp-terms";
 import { checkFinite, Matrix } from "./matrix";

@@ -3,7 +3,7 @@ import { chosenSide, type Instance, otherSide, type Side } from "../instance/ins
 import type { Problem, SolveRequest } from "../language/request";
 import { Random } from "../numeric/random";
 import { flagged, ruleMask } from "../report/rule-mask";
-import { formatNumber, toDigits } from "../report/text/nouns";
+import { formatNumber, toDigits } from "../report/text/numbers";
 import { ExportError } from "./subject";
 
 const MAX_INCIDENCES = 300_000_000;

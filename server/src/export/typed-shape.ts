@@ -5,7 +5,8 @@ import { LIMITS } from "../language/limits";
 import { unwrapCorners, unwrapRing, withinHalfTurn } from "../numeric/longitudes";
 import { numbersOf } from "../report/problems/excerpt";
 import { notation, writeCorners } from "../report/text/notation";
-import { formatNumber, safeLabel } from "../report/text/nouns";
+import { safeLabel } from "../report/text/nouns";
+import { formatNumber } from "../report/text/numbers";
 import { spaceOf } from "../spaces/space-of";
 import { ExportError } from "./subject";
 

@@ -4,7 +4,7 @@ import { nameOf } from "../instance/instance";
 import { parseLine } from "../language/parse/line";
 import type { Action, Item, TextEdit } from "../preview-protocol";
 import { radiusUnit } from "../report/text/measures";
-import { toDigits } from "../report/text/nouns";
+import { toDigits } from "../report/text/numbers";
 import { spaceOf } from "../spaces/space-of";
 import { editsForChange, editsForCorner } from "./preview-edit";
 import { editsForRule, freshName, rulesOn, withoutNames } from "./preview-rules";

@@ -6,7 +6,7 @@ import { inMetres } from "../language/quantities";
 import type { ItemStatement, Numeral, Range, Tuple } from "../language/syntax";
 import { unwrapCorners, withinHalfTurn } from "../numeric/longitudes";
 import type { Change, Pair, TextEdit } from "../preview-protocol";
-import { toDigits } from "../report/text/nouns";
+import { toDigits } from "../report/text/numbers";
 import { LATITUDE, LONGITUDE } from "../spaces/earth";
 
 type Rewrite = Range & { readonly text: string };

@@ -4,7 +4,7 @@ import type { Machine } from "../host/host";
 import type { JobEnd } from "../host/job-types";
 import { createHost } from "../host/virtual/create-host";
 import { ServerCommand } from "../protocol";
-import { formatDuration } from "../report/text/nouns";
+import { formatDuration } from "../report/text/numbers";
 import { clientFiles } from "./client-files";
 import { LANGUAGE_CAPABILITIES, registerLanguageRequests } from "./language-requests";
 import { LifecycleGuard } from "./lifecycle-guard";

@@ -6,7 +6,8 @@ import { asSolved } from "../solvers/as-solved";
 import type { Result } from "../solvers/result";
 import { maskOf } from "./rule-mask";
 import { notation } from "./text/notation";
-import { formatAmount, itemLabel, toDigits } from "./text/nouns";
+import { itemLabel } from "./text/nouns";
+import { formatAmount, toDigits } from "./text/numbers";
 
 export interface Site {
   /** In the instance that `asSolved` gives, where placed items follow the given ones. */

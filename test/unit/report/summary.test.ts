@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { formatDistance, formatDuration, formatNumber, formatShare } from "../../../server/src/report/text/numbers";
 import { formatBound, summarize } from "../../../server/src/report/text/summary";
-import { formatDistance, formatDuration, formatNumber, formatShare } from "../../../server/src/report/text/nouns";
 import { solved } from "../../support/running";
 
 const TWO = "point a (0, 0)\npoint b (5, 0)\ndisk A (0, 0) radius 1\ndisk B (5, 0) radius 1\n";

@@ -1,6 +1,7 @@
 import { chosenSide, otherSide } from "../../instance/instance";
 import type { Answer, Scene, SolveLine } from "../../preview-protocol";
-import { counted, formatNumber, sideNoun } from "../../report/text/nouns";
+import { counted, sideNoun } from "../../report/text/nouns";
+import { formatNumber } from "../../report/text/numbers";
 import type { Annotation } from "./annotation";
 import { backdropAnnotation } from "./backdrops";
 import { haloAnnotation } from "./halos";

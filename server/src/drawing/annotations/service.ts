@@ -2,7 +2,7 @@
 import { otherSide, type Side } from "../../instance/instance";
 import type { Answer, Links, Scene } from "../../preview-protocol";
 import { loadsOf } from "../../report/sites";
-import { formatNumber, toDigits } from "../../report/text/nouns";
+import { formatNumber, toDigits } from "../../report/text/numbers";
 import { cutLine } from "../outlines";
 import type { Palette } from "../palette";
 import { clamp, line, type Outline, type Pen, type Position } from "../pen";

@@ -1,6 +1,6 @@
 // A map's references: meridians and parallels, and a scale bar.
 import { range, tickStep } from "d3-array";
-import { formatDistance } from "../../report/text/nouns";
+import { formatDistance } from "../../report/text/numbers";
 import { type Camera, Extent } from "../2d/camera";
 import { distanceIn, type Projection } from "../2d/projection";
 import { type Palette, smallPrint } from "../palette";

@@ -1,7 +1,8 @@
 // What a `from` statement took from its file, so that a wrong guess shows at a glance.
 import type { DataOrigin, ReferenceSystem } from "../../data/origin";
 import { importOf } from "../../report/data-place";
-import { counted, formatNumber, listed, toDigits } from "../../report/text/nouns";
+import { counted, listed } from "../../report/text/nouns";
+import { formatNumber, toDigits } from "../../report/text/numbers";
 import type { Axis, Space } from "../../spaces/space";
 import { spaceOf } from "../../spaces/space-of";
 import type { Analysis } from "../document/solution";

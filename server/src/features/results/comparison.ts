@@ -1,6 +1,6 @@
 import type { Algorithm, SolveRequest } from "../../language/request";
 import { formatBound, formatValue, isMaximizing } from "../../report/text/bound";
-import { formatDuration } from "../../report/text/nouns";
+import { formatDuration } from "../../report/text/numbers";
 import type { Result } from "../../solvers/result";
 import { paragraphs } from "../markdown";
 import { formatGap, requestLabel } from "./result-line";

@@ -1,10 +1,11 @@
 import { chosenSide, type Instance, nameOf, otherSide, type Side } from "../../instance/instance";
 import { ALL_ATTRIBUTES } from "../../language/vocabulary";
 import { formatLoad, loadsOf } from "../../report/sites";
+import { formatNumber, formatShare } from "../../report/text/numbers";
 import { asSolved } from "../../solvers/as-solved";
 import { sumAt } from "../../numeric/decimal";
 import { formatAmount, SEPARATOR } from "../../report/text/summary";
-import { counted, formatNumber, formatShare, itemLabel, itemNoun, listed, sideNoun } from "../../report/text/nouns";
+import { counted, itemLabel, itemNoun, listed, sideNoun } from "../../report/text/nouns";
 import type { Result } from "../../solvers/result";
 import type { Pause } from "../document/pause";
 import { tally } from "./inlay-hints";

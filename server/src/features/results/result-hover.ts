@@ -9,7 +9,7 @@ import {
   formatPercent,
   formatShare,
   toDigits,
-} from "../../report/text/nouns";
+} from "../../report/text/numbers";
 import { changesInWords, SEPARATOR, summaryParts } from "../../report/text/summary";
 import type { Result } from "../../solvers/result";
 import { literal, paragraphs } from "../markdown";

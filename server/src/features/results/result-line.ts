@@ -2,7 +2,7 @@ import type { Instance } from "../../instance/instance";
 import { isBusy } from "../../protocol";
 import { boundInWords, formatBound, formatGap, formatValue } from "../../report/text/bound";
 import { requestLabel } from "../../report/text/clauses";
-import { formatShare } from "../../report/text/nouns";
+import { formatShare } from "../../report/text/numbers";
 import { obstacles, SEPARATOR, summarize } from "../../report/text/summary";
 import type { Result } from "../../solvers/result";
 import type { Analysis, Solution } from "../document/solution";

@@ -6,7 +6,8 @@ import type { Diagnostic, Fix, Span } from "../../language/diagnostic";
 import type { Problem, SolveRequest } from "../../language/request";
 import { spaceOf } from "../../spaces/space-of";
 import { FILE_START } from "../requests";
-import { itemNoun, toDigits } from "../text/nouns";
+import { itemNoun } from "../text/nouns";
+import { toDigits } from "../text/numbers";
 import type { SourceLines } from "./source-lines";
 
 const POINTS_IN_GRID = 2500;

@@ -6,7 +6,8 @@ import { safeText } from "../../language/quoting";
 import { sumAt } from "../../numeric/decimal";
 import { FILE_START } from "../requests";
 import { flagged, ruleMask } from "../rule-mask";
-import { counted, formatNumber, safeLabel, sideNoun } from "../text/nouns";
+import { counted, safeLabel, sideNoun } from "../text/nouns";
+import { formatNumber } from "../text/numbers";
 
 const MOST_PLACES = 10;
 const MOST_SHARED_POINTS = 1000;

@@ -3,11 +3,12 @@ import { type Geometry, type Instance, ShapeKind, type Side } from "../../instan
 import type { Fix } from "../../language/diagnostic";
 import { inMetres } from "../../language/quantities";
 import { spaceOf } from "../../spaces/space-of";
+import { roundTowards, toDigits } from "../text/numbers";
 import { centreDistance } from "./distance";
 import { numbersOf, somePoints, someShapes } from "./excerpt";
 import type { SourceLines } from "./source-lines";
 import type { Surroundings } from "./surroundings";
-import { safeLabel, roundTowards, toDigits } from "../text/nouns";
+import { safeLabel } from "../text/nouns";
 
 const RADIUS_DIGITS = 4;
 

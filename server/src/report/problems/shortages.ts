@@ -7,7 +7,8 @@ import { dataPlaceOf } from "../data-place";
 import { howOften, zoneLabel } from "../text/achievement";
 import { formatArea } from "../text/measures";
 import { roughPosition } from "../text/notation";
-import { counted, formatAmount, formatNumber, listed, safeLabel, sideNoun } from "../text/nouns";
+import { counted, listed, safeLabel, sideNoun } from "../text/nouns";
+import { formatAmount, formatNumber } from "../text/numbers";
 import type { SourceLines } from "./source-lines";
 
 const MOST_SHORTFALLS = 20;

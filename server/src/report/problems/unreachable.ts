@@ -4,11 +4,12 @@ import { safeText } from "../../language/quoting";
 import { dataPlaceOf } from "../data-place";
 import { formatReach } from "../text/measures";
 import { notation } from "../text/notation";
+import { formatNumber } from "../text/numbers";
 import { populationAdvice } from "./population";
 import { reachFixes } from "./reach-fixes";
 import type { SourceLines } from "./source-lines";
 import { type Surroundings, Surveyor } from "./surroundings";
-import { counted, formatNumber, listed, safeLabel, itemNoun, plural, sideNoun } from "../text/nouns";
+import { counted, listed, safeLabel, itemNoun, plural, sideNoun } from "../text/nouns";
 
 /** Each side's warnings, not counting the one that sums up the rest. Editors underline only a few hundred. */
 export const MOST_WARNINGS = 100;

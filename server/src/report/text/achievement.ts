@@ -2,7 +2,8 @@
 import { chosenSide, type Instance, otherSide, type Zone } from "../../instance/instance";
 import { safeText } from "../../language/quoting";
 import type { Result } from "../../solvers/result";
-import { counted, formatNumber, isUniform, listed, plural, sideNoun } from "./nouns";
+import { counted, isUniform, listed, plural, sideNoun } from "./nouns";
+import { formatNumber } from "./numbers";
 
 const MOST_NAMED_AREAS = 2;
 

@@ -1,7 +1,7 @@
 // A result's value and bound, in words.
 import type { Result } from "../../solvers/result";
 import { formatRadius, type Measured } from "./measures";
-import { formatAmount, formatNumber, formatShare, roundTowards } from "./nouns";
+import { formatAmount, formatNumber, formatShare, roundTowards } from "./numbers";
 
 export type Bounded = Pick<Result, "problem" | "budget" | "status" | "value" | "bound">;
 

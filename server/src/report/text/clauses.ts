@@ -1,7 +1,7 @@
 // A request's clauses, as the language writes them.
 import type { SolveRequest } from "../../language/request";
 import { DecimalSum } from "../../numeric/decimal";
-import { formatPercent } from "./nouns";
+import { formatPercent } from "./numbers";
 
 export function requestLabel(request: SolveRequest): string {
   const { problem, algorithm, span } = request;

@@ -4,7 +4,7 @@ import type { CurvePoint, Result } from "../../solvers/result";
 import { isPriced, verbOf } from "./achievement";
 import { formatBound, formatValue, isMaximizing } from "./bound";
 import { formatRadius } from "./measures";
-import { formatAmount, formatNumber, formatShare, toDigits } from "./nouns";
+import { formatAmount, formatNumber, formatShare, toDigits } from "./numbers";
 import { type Column, textTable } from "./text-table";
 
 /** One budget of a range. */

@@ -2,7 +2,7 @@ import type { Instance } from "../../instance/instance";
 import type { Result } from "../../solvers/result";
 import { achievement, chosenItems, isPriced, packingAchievement, verbOf } from "./achievement";
 import { formatGap, formatValue } from "./bound";
-import { formatAmount, formatPercent, formatShare } from "./nouns";
+import { formatAmount, formatPercent, formatShare } from "./numbers";
 import { obstacles, SEPARATOR } from "./summary";
 
 /** What matters most, for where there is little room: "72.8% covered by 50 disks · within 0.4%". */

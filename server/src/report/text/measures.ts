@@ -1,7 +1,7 @@
 // Radii, listed distances and areas, with their units.
 import type { Geometry } from "../../instance/instance";
 import { spaceOf } from "../../spaces/space-of";
-import { formatDistance, formatNumber, roundTowards, toDigits } from "./nouns";
+import { formatDistance, formatNumber, roundTowards, toDigits } from "./numbers";
 
 const RADIUS_DIGITS = 7;
 

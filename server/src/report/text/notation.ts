@@ -4,7 +4,8 @@ import type { Space, SpaceTag } from "../../spaces/space";
 import { spaceOf } from "../../spaces/space-of";
 import { numbersOf } from "../problems/excerpt";
 import { radiusUnit } from "./measures";
-import { counted, listed, toDigits } from "./nouns";
+import { counted, listed } from "./nouns";
+import { toDigits } from "./numbers";
 
 /**
  * An item's position and size as the language writes them, such as "(1, 2) radius 3". A polygon from a data file has

@@ -4,7 +4,8 @@ import { shortBy } from "../problems/shortages";
 import { achievement, chosenCount, isPriced, packingAchievement, placedCount, verbOf } from "./achievement";
 import { formatBound, formatValue, isMaximizing } from "./bound";
 import { formatArea } from "./measures";
-import { counted, formatAmount, formatDuration, formatNumber, formatPercent, formatShare } from "./nouns";
+import { counted } from "./nouns";
+import { formatAmount, formatDuration, formatNumber, formatPercent, formatShare } from "./numbers";
 
 export { formatAmount, formatBound, isMaximizing };
 

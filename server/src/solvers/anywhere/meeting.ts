@@ -14,7 +14,6 @@ export interface Shape {
   holds(position: Position): boolean;
 }
 
-
 const ringsOf = ({ kind, numbers }: Shape): Ring[] => partsOf(kind, numbers).flat();
 const whole = (...lists: ArrayLike<number>[]): bigint[] =>
   onCommonScale(lists.flatMap((list) => Array.from(list))).integers;

@@ -3,7 +3,6 @@ import type { Attempt } from "../approaches/approach";
 import type { Environment } from "../environment";
 import { nextShowing } from "../showing";
 
-
 /** A part of a run. */
 export interface Stage {
   readonly isOver: () => boolean;

@@ -18,7 +18,6 @@ export interface Settings {
   readonly publish?: (standing: Standing) => void;
 }
 
-
 export class Standing {
   /** Sorted, and with the fixed sites. */
   sites: Int32Array;
