@@ -3,6 +3,7 @@ import type { Start } from "../../instance/instance";
 import { flagsOf } from "../../numeric/lists";
 import { allColumns, chooseAmong, workToList } from "./choose";
 import { mend } from "./construct";
+import { honeycombOver } from "./honeycomb";
 import type { Column, Site } from "./offers";
 import type { Siting } from "./siting";
 import type { Standing } from "./standing";
@@ -46,7 +47,9 @@ export async function cover(standing: Standing): Promise<void> {
   const { siting, pace } = standing;
   const { start } = pace.attempt;
   const { algorithm } = siting.request;
-  standing.offer(mend(siting, start ? sitesOf(siting, start) : [], pace.isCut));
+  const mayTile = !start && algorithm !== "greedy" && siting.goal === "cover";
+  const first = mayTile ? honeycombOver(siting, standing.random) : start ? sitesOf(siting, start) : [];
+  standing.offer(mend(siting, first, pace.isCut));
   if (!standing.isOptimal) boundAtOnce(standing);
   pace.publish();
   if (pace.isOver() || algorithm === "greedy") return;

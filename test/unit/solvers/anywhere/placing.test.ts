@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { withRadius } from "../../../../server/src/instance/derived";
+import { Random } from "../../../../server/src/numeric/random";
 import { mend } from "../../../../server/src/solvers/anywhere/construct";
+import { honeycombOver } from "../../../../server/src/solvers/anywhere/honeycomb";
 import { Offers } from "../../../../server/src/solvers/anywhere/offers";
 import { raiseBound } from "../../../../server/src/solvers/anywhere/prices";
 import { Search } from "../../../../server/src/solvers/anywhere/search";
@@ -263,4 +265,26 @@ describe("the search over many points", () => {
       assert.deepEqual((await solve(instance, request, { effort: 0.1, onImprove() {} })).placed, result.placed);
     });
   }
+});
+
+describe("points that lie thick", () => {
+  const request = { problem: "set-cover", algorithm: "auto", seed: 1 };
+  const honeycombOf = (instance) => honeycombOver(new Siting(new Offers(instance, "shapes"), request), new Random(1));
+
+  for (const lines of [
+    ["points random 20000 in (0, 0) (100, 100)", "disks anywhere radius 7"],
+    ["space earth", "points random 20000 in (50N, 10E) (51N, 11.5E)", "disks anywhere radius 7.5 km"],
+  ]) {
+    it(`begin from a honeycomb, which beats the sweep: ${lines.at(-1)}`, async () => {
+      const instance = fileOf(lines);
+      const result = await solve(instance, request, { effort: 0.001 });
+      assertAsPrinted(instance, result);
+      assert.ok(result.value <= honeycombOf(instance).length);
+      assert.ok(result.value < (await solve(instance, { ...request, algorithm: "greedy" })).value);
+    });
+  }
+
+  it("get none where they are thin", () => {
+    assert.deepEqual(honeycombOf(fileOf("points random 2000 in (0, 0) (100, 100)", "disks anywhere radius 7")), []);
+  });
 });
