@@ -74,7 +74,6 @@ async function measure(code, preview, file) {
 
 const code = await launchVSCode({
   files: { "start.geoset": instance(100, 10) },
-  settings: { "geoset.inline.resultDiagnostics": true },
   webgl: false,
 });
 try {

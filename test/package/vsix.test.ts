@@ -26,7 +26,6 @@ describe("the .vsix, installed in VS Code", () => {
     runNode("scripts/package.mjs", [vsix], { stdio: "pipe" });
     code = await launchVSCode({
       vsix,
-      settings: { "geoset.inline.resultDiagnostics": true },
       files: { "towers.geoset": TOWERS, "board.geoset": CHESSBOARD },
     });
     installed = await code.evaluate((vscode) => vscode.extensions.getExtension("geoset.geoset").extensionPath);

@@ -27,8 +27,6 @@ async function open(name, text, awaited = /optimal/) {
 }
 
 describe("editing in VS Code", () => {
-  // A diagnostic is the one sign of a result that the API announces.
-  before(() => vscode.workspace.getConfiguration().update("geoset.inline.resultDiagnostics", true, true));
   afterEach(async () => {
     for (const document of vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty)) {
       await vscode.window.showTextDocument(document);

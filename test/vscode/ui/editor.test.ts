@@ -58,7 +58,8 @@ describe("the editor, as a user sees it", () => {
     await statusBar("Geoset: 5 (optimal)").waitFor();
     await code.screenshot("editor-solved");
 
-    assert.equal(await code.page.locator(".squiggly-info").count(), 0);
+    // The result's entry in Problems marks the end of its line, and underlines none of it.
+    assert.ok((await code.page.locator(".squiggly-info").boundingBox()).width < 12);
 
     await code.type("disk all");
     await lens(/Out of date: 2 disks/);
@@ -205,7 +206,7 @@ describe("the editor, as a user sees it", () => {
 
 describe("the editor in Restricted Mode", () => {
   let code;
-  const settings = { "security.workspace.trust.startupPrompt": "never", "geoset.inline.resultDiagnostics": true };
+  const settings = { "security.workspace.trust.startupPrompt": "never" };
   const plan = (path) => `points from "${path}"\ndisks around points radius 1\n`;
   const files = {
     "in.csv": "x,y\n0,0\n",
