@@ -61,6 +61,19 @@ const importRules = [
   { files: ["server/src/host/node/**"], rules: forbidding(EDITOR_IMPORTS, importsOf(FRONT_DOORS)) },
 ];
 
+// A seed gives one answer everywhere, and engines differ in the last bits of these. The recorder only feeds a picture.
+const ENGINES_OWN = "acos asin atan atan2 cbrt cos exp expm1 hypot log log10 log1p log2 pow sin tan".split(" ");
+const sameEverywhere = {
+  files: ["server/src/{instance,geometry,solvers,repair}/**"],
+  ignores: ["server/src/solvers/paper/recorder.ts"],
+  rules: {
+    "no-restricted-properties": [
+      "error",
+      ...ENGINES_OWN.map((property) => ({ object: "Math", property, message: "Engines differ in it. See numeric/." })),
+    ],
+  },
+};
+
 export default tseslint.config(
   { ignores: ["dist", ".vscode-test", "test-results"] },
   js.configs.recommended,
@@ -73,4 +86,5 @@ export default tseslint.config(
   },
   { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   importRules,
+  sameEverywhere,
 );

@@ -1,3 +1,4 @@
+import { angleOf, arcSine } from "../../numeric/angles";
 import { RADIANS_PER_DEGREE } from "../../numeric/arithmetic";
 import { POWERS_OF_TEN } from "../../numeric/decimal";
 import { powerOfTwoBelow } from "../../numeric/logarithm";
@@ -57,7 +58,9 @@ export class Ground {
   /** Not exact. */
   positionOf(x: number, y: number, z: number): Position {
     if (!this.isEarth) return [x / this.zoom, y / this.zoom];
-    return [Math.atan2(y, x) / RADIANS_PER_DEGREE, Math.atan2(z, Math.sqrt(x * x + y * y)) / RADIANS_PER_DEGREE];
+    const across = Math.sqrt(x * x + y * y);
+    const latitude = angleOf(across, z, Math.sqrt(x * x + y * y + z * z)) / RADIANS_PER_DEGREE;
+    return [angleOf(x, y, across) / RADIANS_PER_DEGREE, Math.max(-90, Math.min(90, latitude))];
   }
 
   chordOf(radius: number): number {
@@ -66,7 +69,7 @@ export class Ground {
 
   /** Not exact. */
   radiusOf(chord: number): number {
-    return this.isEarth ? 2 * EARTH_RADIUS_METRES * Math.asin(Math.min(1, chord / 2)) : chord / this.zoom;
+    return this.isEarth ? 2 * EARTH_RADIUS_METRES * arcSine(Math.min(1, chord / 2)) : chord / this.zoom;
   }
 
   /** As a file would hold it. */

@@ -12,7 +12,7 @@ const SLOTS = 2 ** 20;
 const ANGLE_STEP = 2 * SLOTS;
 const MOST_INSERTED = 32;
 
-function angleOf(x: number, y: number): number {
+function bearingOf(x: number, y: number): number {
   const rise = y / (Math.abs(x) + Math.abs(y));
   return QUARTER * (x < 0 ? 2 - rise : y < 0 ? 4 + rise : rise);
 }
@@ -75,8 +75,8 @@ export class Rim {
         continue;
       }
       const side = Math.sqrt(room);
-      const from = Math.ceil(angleOf(least * a + side * b, least * b - side * a)) - 2;
-      const to = Math.floor(angleOf(least * a - side * b, least * b + side * a)) + 2;
+      const from = Math.ceil(bearingOf(least * a + side * b, least * b - side * a)) - 2;
+      const to = Math.floor(bearingOf(least * a - side * b, least * b + side * a)) + 2;
       const [comes, goes] = [from < 0 ? from + TURN : from, to >= TURN ? to - TURN : to];
       // Widening may have closed the gap of an arc that is nearly whole.
       const isWhole = least < 0 && (goes - comes + TURN) % TURN < QUARTER;

@@ -1,4 +1,5 @@
 // The area that circles leave short of cover, by Green's theorem along its border, and how moving them changes it.
+import { angleOf } from "../../numeric/angles";
 import { Nearness } from "./nearness";
 import type { Sheet } from "./sheet";
 
@@ -9,16 +10,6 @@ const [INTO_CIRCLE, OUT_OF_CIRCLE, INTO_FIGURE, OUT_OF_FIGURE] = [1, -1, 2, -2];
 function bearingOf(x: number, y: number): number {
   const share = x / (Math.abs(x) + Math.abs(y));
   return y < 0 ? 3 + share : 1 - share;
-}
-
-/** From -π to π, and the same on every engine. */
-function angleOf(cosine: number, sine: number): number {
-  if (cosine < 0) return (sine < 0 ? -Math.PI : Math.PI) - angleOf(-cosine, sine);
-  let tangent = sine / (1 + cosine);
-  for (let i = 0; i < 3; i++) tangent /= 1 + Math.sqrt(1 + tangent * tangent);
-  let sum = 0;
-  for (let odd = 15; odd > 0; odd -= 2) sum = 1 / odd - sum * tangent * tangent;
-  return 16 * tangent * sum;
 }
 
 /** Marks along a rim or an edge, kept in order. */
