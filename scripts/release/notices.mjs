@@ -12,22 +12,19 @@ const REMARKS = {
     "cuPDLP-C (Copyright (c) 2023 COPT-Public, MIT licence) and pdqsort (Orson Peters, zlib licence).",
   "world-atlas": "Coastlines and borders from Natural Earth, which are in the public domain.",
   "@esri/proj-codes":
-    "Copyright 2010-2026 Esri. Definitions derived from the EPSG Geodetic Parameter Dataset, which is owned by IOGP.\n" +
-    "The licence is at https://www.apache.org/licenses/LICENSE-2.0.",
+    "Copyright 2010-2026 Esri, packaged by Chris Helm.\n" +
+    "Definitions derived from the EPSG Geodetic Parameter Dataset, which is owned by IOGP.",
 };
 
-/** These name their licence and their author in package.json alone. */
-const WITHOUT_LICENCE_FILE = ["@esri/proj-codes"];
+/** These name their licence in package.json alone. Apache's asks that its text be passed on, so another copy stands in. */
+const BORROWED_LICENCES = { "@esri/proj-codes": "node_modules/typescript/LICENSE.txt" };
 
 function describePackage(folder) {
-  const { name, version, license, author } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)\b/i.test(file));
-  if (files.length === 0 && WITHOUT_LICENCE_FILE.includes(name))
-    return [`${name} ${version} (${license})`, REMARKS[name], `By ${author}, under the ${license} licence.`].join(
-      "\n\n",
-    );
-  if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file to ship with it.`);
-  const texts = files.map((file) => readFileSync(join(folder, file), "utf8").replaceAll("\r\n", "\n").trim());
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const own = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)\b/i.test(file));
+  const paths = own.map((file) => join(folder, file)).concat(BORROWED_LICENCES[name] ?? []);
+  if (paths.length === 0) throw new Error(`${name} is bundled, but has no licence file to ship with it.`);
+  const texts = paths.map((path) => readFileSync(path, "utf8").replaceAll("\r\n", "\n").trim());
   return [`${name} ${version} (${license})`, REMARKS[name], ...texts].filter(Boolean).join("\n\n");
 }
 

@@ -72,6 +72,7 @@ describe("the .vsix, installed in VS Code", () => {
     for (const name of ["esbuild", "mocha", "typescript"]) assert.ok(!listed.includes(name), name);
     assert.match(notices, /Copyright \(c\) \d+ HiGHS/);
     assert.match(notices, /Natural Earth/);
+    assert.match(notices, /owned by IOGP\.\s+Apache License\s+Version 2\.0/);
   });
 
   it("shows a new result inline and in the preview after an edit is saved", async () => {
