@@ -3,6 +3,7 @@ import { Utils } from "vscode-uri";
 import { type Format, FORMAT_INFO } from "../../server/src/export/formats";
 import type { Status } from "../../server/src/protocol";
 import { Reports } from "./reports";
+import { askWhereToSave } from "./save-target";
 import type { Server } from "./server";
 
 /** The commands that turn a result into a report or a file. */
@@ -52,7 +53,7 @@ export class ResultCommands implements vscode.Disposable {
     if (!status) return;
     index ??= format === "geoset" ? 0 : await pickRequest(status);
     if (index === undefined) return;
-    target ??= await vscode.window.showSaveDialog({
+    target ??= await askWhereToSave(source, {
       defaultUri: suggestedFile(source, format, this.home),
       filters: { [title]: [extension] },
       saveLabel: "Export",

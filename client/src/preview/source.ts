@@ -2,6 +2,7 @@
 import * as vscode from "vscode";
 import { Utils } from "vscode-uri";
 import type { ImageFormat, Place, PreviewRequests } from "../../../server/src/preview-protocol";
+import { askWhereToSave } from "../save-target";
 
 type Edit = Extract<PreviewRequests["geoset/preview/edit"]["result"], { version: number }>;
 
@@ -55,7 +56,7 @@ export async function saveImage(source: vscode.Uri, format: ImageFormat, bytes: 
   const name = `${fileName(source).replace(/\.geoset$/i, "")}.${format}`;
   const folder =
     source.scheme === "untitled" ? vscode.workspace.workspaceFolders?.[0]?.uri : vscode.Uri.joinPath(source, "..");
-  const target = await vscode.window.showSaveDialog({
+  const target = await askWhereToSave(source, {
     defaultUri: folder && vscode.Uri.joinPath(folder, name),
     filters: { [`${format.toUpperCase()} image`]: [format] },
   });

@@ -14,6 +14,7 @@ disk north (0, 1) radius 2.5  # the old mast
 disk spare (1, 1.2) radius 1
 disk east (8, 1) radius 2
 `;
+const PLAN = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 3"/>';
 const files = {
   "towers.geoset": TOWERS,
   "drag.geoset": TOWERS,
@@ -41,6 +42,8 @@ require old
     "space earth\npoint Suva (18.1S, 178.4E)\npoint Apia (13.8S, 171.8W)\ndisk mid (16S, 177W) radius 900km\nsolve set-cover\n",
   "solid.geoset":
     "point (0, 0, 0)\npoint (3, 3, 3)\nball (0, 0, 0) radius 1\nbox (2, 2, 2) (4, 4, 4)\nsolve set-cover\n",
+  "floor.svg": PLAN,
+  "floor.geoset": `${TOWERS}backdrop "floor.svg" in (0, 0) (9, 3)\n`,
   "empty.geoset": "# nothing yet\n",
 };
 
@@ -253,6 +256,21 @@ describe("the preview, without WebGL", () => {
       assert.doesNotMatch(String(saved), /<img/);
     });
   }
+
+  it("neither offers nor agrees to save over the backdrop", async () => {
+    const input = code.page.locator(".quick-input-widget input");
+    const ok = code.page.locator(".quick-input-action", { hasText: "OK" });
+    await openPreview(code, "floor.geoset");
+    await code.command("geoset.savePreviewAsSvg");
+    await until(async () => (await input.inputValue()).endsWith("floor-answer.svg"));
+    await input.fill(code.path("floor.svg"));
+    await ok.click();
+    await code.page.getByText("floor.svg already exists").waitFor();
+    await ok.click();
+    await code.page.locator(".notification-list-item-message", { hasText: "the instance is read from it" }).waitFor();
+    assert.equal(readFileSync(code.path("floor.svg"), "utf8"), PLAN);
+    await code.command("notifications.clearAll");
+  });
 
   it("comes back as it was after being hidden, and after a reload, and stays locked", async () => {
     let preview = await openPreview(code, "plans.geoset");
