@@ -138,6 +138,13 @@ describe("covering an area with disks anywhere", () => {
     assertCovers([rect(0, 0, 9, 3)], [rect(0, 0, 3, 3), rect(6, 0, 9, 3), ...disksOf(result)]);
   });
 
+  it("takes a given shape that saves many disks, also with greedy", async () => {
+    const text = "region f (0, 0) (20, 20); cover f; disk (10, 10) radius 14 cost 3; disks anywhere radius 1";
+    const result = await solveText(`solve set-cover using greedy; ${text}`);
+    assertCovers([rect(0, 0, 20, 20)], [disk(10, 10, 14), ...disksOf(result)]);
+    assert.ok(result.value <= 11, `${result.value}`);
+  });
+
   it("reports what no allowed centre reaches, and covers the rest", async () => {
     const text = "solve set-cover; region r (0, 0) (6, 2); region z (0, 0) (3, 2); cover r; disks anywhere in z radius";
     const result = await solveText(`${text} 2`);

@@ -97,9 +97,10 @@ async function mixWithGiven(standing: Standing, share: number): Promise<void> {
 async function layAroundGiven(standing: Standing): Promise<void> {
   const { question, pace, solving } = standing;
   if (question.optional.length === 0 || pace.isOver()) return;
+  const algorithm = standing.request.algorithm === "greedy" ? "greedy" : "auto";
   const witnesses = new Witnesses(question);
   witnesses.addGrid(standing.spacingFor(Math.min(MOST_WITNESSES, 100 + 8 * standing.count)));
-  const [request, options] = pace.handOver({ ...standing.request, algorithm: "auto" }, 0.15, 0.15);
+  const [request, options] = pace.handOver({ ...standing.request, algorithm }, 0.15, 0.15);
   const { chosen, bound } = await solving
     .of(witnesses.instanceOf(question.instance))
     .solve(request, { ...options, countsWork: true });
@@ -121,8 +122,8 @@ async function coverWithPlaced(standing: Standing, start: Answer): Promise<void>
   pace.publish();
   await layEachKind(standing, nothing);
   pace.publish();
-  if (request.algorithm === "greedy") return;
   await layAroundGiven(standing);
+  if (request.algorithm === "greedy") return;
   await mixWithGiven(standing, 0.15);
   const early = standing.work + workFor(0.15);
   const stage = standing.stage(0.15, workFor(0.15));
