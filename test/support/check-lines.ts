@@ -8,7 +8,6 @@ import {
   duplicateName,
   memberOf,
   MOST_SUGGESTIONS,
-  placedGroup,
   unknownName,
 } from "../../server/src/language/check/names";
 import { mayOmitRadii } from "../../server/src/language/check/radii";
@@ -54,10 +53,7 @@ function checkReferences(checker: FileChecker, items: Map<string, number>[]): vo
       const member = memberOf(name.text);
       if (member && groups.some((names) => names.has(member.group))) continue;
       const candidates = suggestions-- > 0 ? known.flatMap((names) => [...names.keys()]) : [];
-      checker.diagnostics.add(
-        checker.isPlacedGroup(name.text) ? placedGroup(name) : unknownName(name, candidates),
-        line,
-      );
+      checker.diagnostics.add(checker.misuseOf(name, statement.keyword.word) ?? unknownName(name, candidates), line);
     }
   }
 }

@@ -5,6 +5,7 @@ import { regionArea } from "../instance/zones";
 import { numbersOf } from "../report/problems/excerpt";
 import { describeParts, notation } from "../report/text/notation";
 import { itemLabel } from "../report/text/nouns";
+import { toDigits } from "../report/text/numbers";
 import type { Result } from "../solvers/result";
 import { areaField, type Field, fieldsOf, radiusField, records } from "./records";
 
@@ -40,6 +41,9 @@ export function* itemFeatures(instance: Instance, result: Result): Generator<Fea
   }
 }
 
+/** Areas are sums of doubles, whose last digits are noise. */
+const AREA_DIGITS = 12;
+
 export function* areaFeatures(instance: Instance, result: Result): Generator<Feature> {
   const { gaps = [] } = result;
   const lacksCover = result.problem === "smallest-radius" && result.status === "partial";
@@ -50,12 +54,19 @@ export function* areaFeatures(instance: Instance, result: Result): Generator<Fea
     const hasGap = lacksCover || gaps.some(({ area }) => areas[area].inside === index);
     const role = !areas.some(({ inside }) => inside === index) ? "plain" : hasGap ? "unmet" : "met";
     const fields = { index, kind: "region", name: region.name, status: role, chosen: false };
-    yield { fields: { ...fields, shape: describeParts(parts), [size]: regionArea(instance, region) }, parts };
+    yield {
+      fields: { ...fields, shape: describeParts(parts), [size]: toDigits(regionArea(instance, region), AREA_DIGITS) },
+      parts,
+    };
   }
   for (const [index, gap] of gaps.entries()) {
     const fields = { index, kind: "gap", group: regions[areas[gap.area].inside].name, status: "unreachable" };
     const parts = partsOf(ShapeKind.Multipolygon, gap.outline);
-    yield { fields: { ...fields, chosen: false, [size]: gap.size }, at: gap.at, ...(parts.length > 0 && { parts }) };
+    yield {
+      fields: { ...fields, chosen: false, [size]: toDigits(gap.size, AREA_DIGITS) },
+      at: gap.at,
+      ...(parts.length > 0 && { parts }),
+    };
   }
 }
 

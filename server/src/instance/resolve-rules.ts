@@ -1,5 +1,5 @@
 // Resolves the names of `require` and `forbid`.
-import { memberOf, MOST_SUGGESTIONS, placedGroup, unknownName } from "../language/check/names";
+import { memberOf, MOST_SUGGESTIONS, unknownName } from "../language/check/names";
 import type { RelatedPlace } from "../language/diagnostic";
 import { error, spanOf, warning, type DiagnosticList } from "../language/findings";
 import { counted, quote } from "../language/quoting";
@@ -50,7 +50,7 @@ export function resolveRules(contents: Contents, { checker, lostNames }: TypedIt
         !failedGroups.has(text) &&
         !failedGroups.has(memberOf(text)?.group ?? text)
       ) {
-        const known = checker.isPlacedGroup(text) ? placedGroup(name) : beyondGroup(name, contents);
+        const known = checker.misuseOf(name, kind) ?? beyondGroup(name, contents);
         diagnostics.add(known ?? unknownName(name, suggestions-- > 0 ? allNames(contents) : []), line);
       }
     }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { skippedRows } from "../../../server/src/report/data-place";
-import { applyFix } from "../../support/loading";
+import { applyFix, load } from "../../support/loading";
 import { checked, solved } from "../../support/running";
 
 const codesOf = (text, files?) => checked(text, files).diagnostics.map(({ code }) => code);
@@ -14,6 +14,33 @@ describe("advice on a problem", () => {
     assert.match(message, /no points, so overlaps count for nothing.*"points grid"/);
     const followed = `${OVERLAPPING}\npoints grid 1 in (-5, -5) (7, 5)`;
     assert.deepEqual([codesOf(followed), (await solved(followed)).result.value], [[], 1]);
+  });
+
+  const FLOOR = "solve set-cover\nregion lift (1, 1) (2, 2)\nregion floor (0, 0) (4, 4) # ground\n";
+
+  it("warns of a region that nothing asks to cover, and adds the line", async () => {
+    const text = `${FLOOR}disks anywhere in floor radius 5`;
+    const [{ code, fixes }] = checked(text).diagnostics;
+    const mended = applyFix(text, fixes[0]);
+    assert.deepEqual([code, codesOf(mended), (await solved(mended)).result.value], ["no-points", [], 1]);
+    assert.match(mended, /^cover floor$/m);
+    assert.deepEqual(codesOf(`${text}\npoint (1, 1)`), []);
+  });
+
+  it("says what to write for a region that is named as an item", () => {
+    for (const [line, advice] of [
+      ["forbid lift", /is a region.*"outside lift"/],
+      ["require lift", /is a region.*"cover lift"/],
+      ["disks around lift radius 1", /is a region.*"in lift"/],
+    ] as const) {
+      assert.match(load(FLOOR + line).diagnostics[0].message, advice);
+    }
+  });
+
+  it("points from a gap to placing", () => {
+    const messageOf = (line) => checked(`${FLOOR}cover floor\n${line}`).diagnostics[0].message;
+    assert.match(messageOf(""), /"disks anywhere"/);
+    assert.match(messageOf("disks anywhere in lift radius 1"), /a larger radius or more room/);
   });
 
   it("takes a typed or drawn demand that is a population for a weight", async () => {

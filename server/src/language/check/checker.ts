@@ -3,7 +3,7 @@ import { EARTH } from "../../spaces/earth";
 import type { Space } from "../../spaces/space";
 import { spaceOf } from "../../spaces/space-of";
 import { fitToFile } from "./advice";
-import { placedGroup, unknownGroup } from "./names";
+import { type Naming, placedGroup, regionAsItem, unknownGroup } from "./names";
 import { ReachUses } from "./reach-uses";
 import { earthFindings, flatDiagnostic, type Placed } from "./space";
 import type { RelatedPlace, Span } from "../diagnostic";
@@ -17,6 +17,7 @@ import {
   type BackdropStatement,
   type CoverStatement,
   type DistancesStatement,
+  type Name,
   type RegionStatement,
   type Finding,
   type ParsedLine,
@@ -178,9 +179,11 @@ export class FileChecker {
     );
   }
 
-  /** Whether the items of this group are placed `anywhere`. */
-  isPlacedGroup(name: string): boolean {
-    return this.anywhere.some(({ statement }) => statement.group?.text === name);
+  /** The error for a name that the file has, though not for any item that it gives. */
+  misuseOf(name: Name, word: Naming): Finding | undefined {
+    if (this.anywhere.some(({ statement }) => statement.group?.text === name.text)) return placedGroup(name, word);
+    const isRegion = this.regions.some(({ statement }) => statement.name?.text === name.text);
+    return isRegion ? regionAsItem(name, word) : undefined;
   }
 
   /** Reports an error that takes other lines to see. */
@@ -198,12 +201,7 @@ export class FileChecker {
       if (source?.kind !== "around" || source.all || ofPoints.has(source.target.text)) continue;
       const { target } = source;
       const offered = this.diagnostics.isFull("error") ? [] : known;
-      this.refuse(
-        plural,
-        this.isPlacedGroup(target.text)
-          ? placedGroup(target, "unknown-group")
-          : unknownGroup(target, offered, ofShapes.has(target.text)),
-      );
+      this.refuse(plural, this.misuseOf(target, "around") ?? unknownGroup(target, offered, ofShapes.has(target.text)));
     }
   }
 }

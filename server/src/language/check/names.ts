@@ -25,10 +25,28 @@ export function unknownName(name: Name, known: Iterable<string>): Finding {
   return error("unknown-name", name, `Nothing is called ${quote(name.text)}. ${advice}`, fixes);
 }
 
+export type Naming = "require" | "forbid" | "around";
+
+const INSTEAD_OF_REGION = {
+  forbid: (name: string) => `To keep items out of it, write "outside ${name}" in their statement.`,
+  require: (name: string) => `To have all of it covered, write "cover ${name}".`,
+  around: (name: string) => `To fill it, write "grid", a step and "in ${name}".`,
+};
+
+function codeOf(word: Naming): string {
+  return word === "around" ? "unknown-group" : "unknown-name";
+}
+
+/** A rule, or `around`, names a region. */
+export function regionAsItem(name: Name, word: Naming): Finding {
+  const message = `${quote(name.text)} is a region, which "${word}" does not take. ${INSTEAD_OF_REGION[word](writeName(name.text))}`;
+  return error(codeOf(word), name, message);
+}
+
 /** A rule, or `around`, names the group of an `anywhere` statement. */
-export function placedGroup(name: Name, code = "unknown-name"): Finding {
+export function placedGroup(name: Name, word: Naming): Finding {
   const message = `The items of ${quote(name.text)} are placed "anywhere", so they exist only in an answer. Name items that the file gives.`;
-  return error(code, name, message);
+  return error(codeOf(word), name, message);
 }
 
 export function unknownRegion(name: Name, regions: readonly string[], isGroup: boolean): Finding {

@@ -5,7 +5,7 @@ import type { Solver } from "../../solvers/solve";
 import { refusal } from "../../solvers/support";
 import { clashOf } from "./combinations";
 import { overBudget, requiredOverlaps } from "./contradictions";
-import { withoutEffect, withoutPoints } from "./no-effect";
+import { withoutCover, withoutEffect, withoutPoints } from "./no-effect";
 import { FILE_START } from "../requests";
 import { gapWarnings, shortfallWarnings } from "./shortages";
 import { SourceLines } from "./source-lines";
@@ -23,9 +23,11 @@ export function checkRequests(question: Question, solver: Pick<Solver, "limits">
   const { text, instance, requests } = question;
   const lines = new SourceLines(text);
   const packing = requests.find(({ problem }) => problem === "independent-set");
+  const covering = requests.find(({ problem }) => problem === "set-cover" || problem === "smallest-radius");
   const found = [
     ...requests.flatMap((request) => impossible(instance, request, lines)),
     ...(packing ? [...requiredOverlaps(instance, packing), ...withoutPoints(instance, packing, lines)] : []),
+    ...(covering ? withoutCover(instance, covering, lines) : []),
     ...withoutEffect(instance, [...requests, ...instance.requests], lines),
   ];
   if (!hasErrors(found)) {

@@ -1,4 +1,5 @@
 import { chosenSide, type Instance, otherSide, type Side } from "../../instance/instance";
+import { writeName } from "../../language/characters";
 import type { Diagnostic } from "../../language/diagnostic";
 import type { SolveRequest } from "../../language/request";
 import { ALL_ATTRIBUTES, type AnyAttribute } from "../../language/vocabulary";
@@ -64,6 +65,22 @@ export function withoutPoints(
   const end = lines.line(span.line).length;
   const edits = [{ span: { line: span.line, start: end, end }, text: "\npoints anywhere" }];
   const fixes = canPlace ? [{ title: 'Add "points anywhere"', edits }] : [];
+  return [{ severity: "warning", code: "no-points", span, message, fixes }];
+}
+
+/** Many expect a region to be covered without saying so. */
+export function withoutCover(
+  { points, shapes, anywhere = [], regions = [], areas }: Instance,
+  { span = FILE_START }: SolveRequest,
+  lines: SourceLines,
+): Diagnostic[] {
+  if (points.count > 0 || areas || regions.length === 0 || shapes.count + anywhere.length === 0) return [];
+  const region = regions[anywhere.find(({ inside }) => inside !== undefined)?.inside ?? 0];
+  const statement = `cover ${writeName(region.name)}`;
+  const message = `This file has nothing to cover: no points, and no region that it asks for. Add a line such as: ${statement}`;
+  const { line } = region.span;
+  const end = lines.line(line).length;
+  const fixes = [{ title: `Add "${statement}"`, edits: [{ span: { line, start: end, end }, text: `\n${statement}` }] }];
   return [{ severity: "warning", code: "no-points", span, message, fixes }];
 }
 

@@ -69,6 +69,12 @@ function serverPlace(instance: Instance, side: Side, index: number, lines: Sourc
   return { path: place.path, span: { line: place.line, start: 0, end: 0 }, message };
 }
 
+function gapAdvice(instance: Instance): string {
+  const add = `Add a ${sideNoun(instance, "shapes")} that reaches there`;
+  if (instance.anywhere) return `${add}, or give "anywhere" a larger radius or more room.`;
+  return instance.shapes.count > 0 ? `${add}.` : `${add}, or have them placed with "disks anywhere" and a radius.`;
+}
+
 /** One for each `cover` line that has gaps. */
 export function gapWarnings(instance: Instance, gaps: readonly Gap[]): Diagnostic[] {
   const size = (area: number): string => (instance.space === "flat" ? "area " : "") + formatArea(area, instance.space);
@@ -80,7 +86,7 @@ export function gapWarnings(instance: Instance, gaps: readonly Gap[]): Diagnosti
     const total = own.length > 1 ? `, ${size(own.reduce((sum, gap) => sum + gap.size, 0))} in all,` : "";
     const message =
       `${counted(own.length, "part")} of ${zoneLabel(instance, area)}${total} cannot be covered${howOften(area.demand)}: ` +
-      `${places.join("; ")}. Add a ${sideNoun(instance, "shapes")} that reaches there.`;
+      `${places.join("; ")}. ${gapAdvice(instance)}`;
     return [{ severity: "warning", code: "area-unreachable", span: area.span, message }];
   });
 }
