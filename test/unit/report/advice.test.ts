@@ -11,8 +11,8 @@ describe("advice on a problem", () => {
   it("warns that shapes exclude nothing without points, and says what mends it", async () => {
     const [{ code, severity, span, message }, ...rest] = checked(OVERLAPPING).diagnostics;
     assert.deepEqual([code, severity, span.line, rest], ["no-points", "warning", 0, []]);
-    assert.match(message, /no points, so overlaps count for nothing.*"points grid"/);
-    const followed = `${OVERLAPPING}\npoints grid 1 in (-5, -5) (7, 5)`;
+    assert.match(message, /no points, so overlaps count for nothing.*"points anywhere"/);
+    const followed = `${OVERLAPPING}\npoints anywhere`;
     assert.deepEqual([codesOf(followed), (await solved(followed)).result.value], [[], 1]);
   });
 
