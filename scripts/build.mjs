@@ -1,10 +1,11 @@
 // Bundles the extension, the server, the command line and the viewer into dist/.
 // With --release it leaves out the source maps, and adds the API's types and the third-party notices.
-import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename } from "node:path";
 import { build } from "esbuild";
 import { ROOT } from "./lib/system.mjs";
+import { noticesFor, pageNotice } from "./release/notices.mjs";
 
 const NODE_ENTRIES = {
   extension: "client/src/extension.ts",
@@ -102,10 +103,11 @@ const atlasesApart = {
     })),
 };
 
-// The script and style of an HTML export.
-const bundlePage = () =>
-  build({
+// The script and style of an HTML export. A page is passed on alone, so its script carries the licences.
+async function bundlePage() {
+  const result = await build({
     ...common,
+    metafile: true,
     entryPoints: ["client/viewer/page/main.ts"],
     outdir: "dist/page",
     format: "iife",
@@ -114,6 +116,9 @@ const bundlePage = () =>
     target: "es2022",
     plugins: [atlasesApart],
   });
+  appendFileSync("dist/page/main.js", pageNotice(Object.values(result.metafile.outputs)));
+  return result;
+}
 
 const bundleViewer = () =>
   build({
@@ -153,7 +158,6 @@ for (const name of ATLASES) {
 
 if (release) {
   const { emitTypes } = await import("./release/types.mjs");
-  const { noticesFor } = await import("./release/notices.mjs");
   emitTypes(NODE_ENTRIES.api, "dist/types");
   const outputs = results.flatMap(({ metafile }) => Object.entries(metafile.outputs));
   const without = (pattern) => outputs.filter(([path]) => !pattern.test(path)).map(([, output]) => output);

@@ -29,11 +29,20 @@ function describePackage(folder) {
 }
 
 /** `outputs` come from esbuild's metafile. */
-export function noticesFor(outputs) {
+export function noticesFor(outputs, copied = COPIED) {
   const folders = outputs
     .flatMap(({ inputs }) => Object.entries(inputs))
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
     .flatMap(([path]) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
-  const sections = new Set([...new Set([...folders, ...COPIED])].map(describePackage).sort());
+  const sections = new Set([...new Set([...folders, ...copied])].map(describePackage).sort());
   return `${["Geoset includes the following software and data.", ...sections].join(`\n\n${"=".repeat(80)}\n`)}\n`;
+}
+
+/** A comment for the script of an exported page, with Geoset's own licence first. */
+export function pageNotice(outputs) {
+  const own = readFileSync("LICENSE", "utf8").replaceAll("\r\n", "\n");
+  const text = `This page was made with Geoset, whose code it holds.\n\n${own}\n${noticesFor(outputs, ["node_modules/world-atlas"])}`;
+  if (/\*\/|<!--|<\/?script/i.test(text))
+    throw new Error("A licence holds text that would end the page's comment or script.");
+  return `/*!\n${text}*/\n`;
 }

@@ -51,6 +51,7 @@ export class Page {
     if (plan.steps.length > 1) help.append(" Click the curve to see another budget.");
     const credit = element("p", "credit", "Made with Geoset.");
     if (plan.scene.space === "earth") credit.append(" Coasts and borders are from Natural Earth.");
+    credit.append(" The licences of the code and the map are at the end of this page's source.");
     document.body.append(
       element("div", "figure", ...this.display.elements),
       help,

@@ -52,6 +52,15 @@ disk "${MARKUP}" (0, 0.5) radius 1\ndisk mid (5, 0.5) radius 1\ndisk far (10, 0.
     assert.equal(await page.locator("img").count(), 0);
   });
 
+  it("carries the licences of what it bundles", async () => {
+    await open(PLAN);
+    const source = await page.content();
+    for (const name of ["d3-geo", "topojson-client", "world-atlas"])
+      assert.match(source, new RegExp(`^${name} \\d`, "m"));
+    assert.match(source, /made with Geoset[^]*Permission is hereby granted[^]*Natural Earth/);
+    assert.doesNotMatch(source, /^highs \d/m);
+  });
+
   it("sorts its table, which follows the curve", async () => {
     await open(PLAN);
     await page.getByRole("button", { name: "Weight covered" }).click();
