@@ -160,6 +160,16 @@ describe("CodeLens", () => {
       files,
     }));
 
+  it("leaves room for its actions beside an area's result", async () => {
+    const yard = (name) => `region ${name} (0, 0) (4, 2)\ncover ${name}`;
+    const text = (result, name, radius) => `solve set-cover\n^ ${result}\n${yard(name)}\ndisk (0, 0) radius ${radius}`;
+    await check(lenses(false), text("1 disk leaves 1 gap of area 7.21", "yard", 1), { solved });
+    await check(lenses(false), text("1 disk covers all of yard · optimal", "yard", 5), { solved });
+    await check(lenses(false), text("1 disk covers everything · optimal", "the-yard-behind-the-old-brewery", 5), {
+      solved,
+    });
+  });
+
   it("stands on the first statement of a file without a solve line, and nowhere in an empty one", async () => {
     await check(lenses(false), "# a\npoint (0, 0)\n^ 1 point hits …\ndisk (0, 0) radius 1", { solved });
     await check(lenses(true), "# nothing yet", { solved });

@@ -1,9 +1,11 @@
 import type { Instance } from "../../instance/instance";
 import type { Result } from "../../solvers/result";
-import { achievement, chosenItems, isPriced, packingAchievement, verbOf } from "./achievement";
+import { achievement, chosenCount, chosenItems, isPriced, packingAchievement, verbOf } from "./achievement";
 import { formatGap, formatValue } from "./bound";
 import { formatAmount, formatPercent, formatShare } from "./numbers";
-import { obstacles, SEPARATOR } from "./summary";
+import { gapsInWords, obstacles, SEPARATOR } from "./summary";
+
+const LONGEST_ACHIEVEMENT = 50;
 
 /** What matters most, for where there is little room: "72.8% covered by 50 disks · within 0.4%". */
 export function headline(instance: Instance, result: Result): string {
@@ -22,10 +24,20 @@ function headlineParts(instance: Instance, result: Result): string[] {
   if (budget !== undefined) return [met, closeness(result)];
   const parts =
     share === undefined
-      ? [achievement(instance, result), ...obstacles(instance, result)]
+      ? coverInBrief(instance, result)
       : [met, ...(status === "partial" ? [`${formatPercent(share)} is out of reach`] : [])];
   if (isPriced(instance, result)) parts.push(`cost ${formatAmount(result.cost)}`);
   return status === "partial" && result.bound === result.value ? parts : [...parts, closeness(result)];
+}
+
+/** The names of areas can fill a line, so they give way to the gaps, and go where they are long. */
+function coverInBrief(instance: Instance, result: Result): string[] {
+  const done = achievement(instance, result);
+  const [chosen, s] = [chosenItems(instance, result), chosenCount(instance, result) === 1 ? "s" : ""];
+  const rest = obstacles(instance, { ...result, gaps: undefined });
+  if (result.gaps) return [`${chosen} leave${s} ${gapsInWords(instance, result.gaps)}`, ...rest];
+  if (!instance.areas || done.length <= LONGEST_ACHIEVEMENT) return [done, ...rest];
+  return [`${chosen} cover${s} ${rest.length > 0 ? "what can be reached" : "everything"}`, ...rest];
 }
 
 function closeness(result: Result): string {

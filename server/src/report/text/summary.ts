@@ -1,5 +1,5 @@
 import { chosenSide, type Instance, otherSide } from "../../instance/instance";
-import type { Changes, Result } from "../../solvers/result";
+import type { Changes, Gap, Result } from "../../solvers/result";
 import { shortBy } from "../problems/shortages";
 import { achievement, chosenCount, isPriced, packingAchievement, placedCount, verbOf } from "./achievement";
 import { formatBound, formatValue, isMaximizing } from "./bound";
@@ -42,14 +42,13 @@ export function obstacles(instance: Instance, { unreachable, shortfalls, gaps }:
   const parts: string[] = [];
   if (unreachable.length > 0) parts.push(`${formatNumber(unreachable.length)} unreachable`);
   if (shortfalls) parts.push(`capacity short by ${formatAmount(shortBy(shortfalls))}`);
-  if (gaps) {
-    const size = formatArea(
-      gaps.reduce((sum, gap) => sum + gap.size, 0),
-      instance.space,
-    );
-    parts.push(`${counted(gaps.length, "gap")} of ${instance.space === "flat" ? "area " : ""}${size}`);
-  }
+  if (gaps) parts.push(gapsInWords(instance, gaps));
   return parts;
+}
+
+export function gapsInWords({ space }: Instance, gaps: readonly Gap[]): string {
+  const size = gaps.reduce((sum, gap) => sum + gap.size, 0);
+  return `${counted(gaps.length, "gap")} of ${space === "flat" ? "area " : ""}${formatArea(size, space)}`;
 }
 
 function questionParts(instance: Instance, result: Result): string[] {
