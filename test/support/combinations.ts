@@ -19,12 +19,36 @@ export const QUESTIONS = [
   "smallest-radius budget 2",
   "smallest-radius budget 2..3",
 ];
-export const FEATURES = ["capacity", "distances", "cover", "disks anywhere", "points anywhere", "start", "cost", "demand", "rules"];
+export const FEATURES = [
+  "capacity",
+  "distances",
+  "cover",
+  "disks anywhere",
+  "points anywhere",
+  "start",
+  "cost",
+  "demand",
+  "rules",
+];
 export const SOURCES = ["typed", "file", "grid", "random", "around"];
 export const SPACES = ["plane", "3D", "earth"];
 
-const HOMES = [[0, 0], [1, 3], [2, 1], [4, 4], [5, 0], [6, 3], [3, 2]];
-const SITES = [[1, 1], [2, 4], [3, 2], [5, 1], [5, 4]];
+const HOMES = [
+  [0, 0],
+  [1, 3],
+  [2, 1],
+  [4, 4],
+  [5, 0],
+  [6, 3],
+  [3, 2],
+];
+const SITES = [
+  [1, 1],
+  [2, 4],
+  [3, 2],
+  [5, 1],
+  [5, 4],
+];
 
 /** On the earth a unit is a hundredth of a degree, which is about a kilometre. */
 const WRITING = {
@@ -36,10 +60,14 @@ const WRITING = {
 export function write({ question, features, source, space, algorithm = "auto" }) {
   const has = (feature) => features.includes(feature);
   const { header, cells, unit } = WRITING[space];
-  const at = (x, y) => `(${cells(x, y).map((value, axis) => value + (unit && "EN"[axis])).join(", ")})`;
+  const at = (x, y) =>
+    `(${cells(x, y)
+      .map((value, axis) => value + (unit && "EN"[axis]))
+      .join(", ")})`;
   const box = `${at(0, 0)} ${at(6, 4)}`;
   const disk = space === "3D" ? "ball" : "disk";
-  const table = (letter, places) => [`name,${header}`, ...places.map(([x, y], i) => `${letter}${i},${cells(x, y)}`)].join("\n");
+  const table = (letter, places) =>
+    [`name,${header}`, ...places.map(([x, y], i) => `${letter}${i},${cells(x, y)}`)].join("\n");
 
   const ofChosen = (has("capacity") ? " capacity 5" : "") + (has("cost") ? " cost 0.5..1.2" : "");
   const ofMet = ` weight 1..3${has("demand") ? " demand 2" : ""}`;
@@ -57,7 +85,9 @@ export function write({ question, features, source, space, algorithm = "auto" })
     random: plural(`random 7 in ${box}`, `random 6 in ${box}`),
     around: plural('from "homes.csv"', "around homes"),
   }[source];
-  const ruled = choosesPoints ? (name, x, y) => `point ${name} ${at(x, y)}${ofHomes}` : (name, x, y) => `${disk} ${name} ${at(x, y)} ${reach}`;
+  const ruled = choosesPoints
+    ? (name, x, y) => `point ${name} ${at(x, y)}${ofHomes}`
+    : (name, x, y) => `${disk} ${name} ${at(x, y)} ${reach}`;
   const lines = [
     space === "earth" && "space earth",
     `solve ${question} using ${algorithm}`,
@@ -68,9 +98,16 @@ export function write({ question, features, source, space, algorithm = "auto" })
     has("points anywhere") && "points new anywhere",
     has("rules") && `${ruled("old", 0, 1)}\n${ruled("banned", 3, 3)}\nrequire old\nforbid banned`,
   ];
-  const sites = source === "around" ? HOMES.map((place, i) => [`h${i}`, place]) : SITES.map((place, i) => [`s${i}`, place]);
-  const trips = sites.flatMap(([name, [a, b]]) => HOMES.map(([x, y], i) => `${name},h${i},${Math.abs(x - a) + Math.abs(y - b)}`));
-  const files = { "homes.csv": table("h", HOMES), "sites.csv": table("s", SITES), "trips.csv": ["site,home,length", ...trips].join("\n") };
+  const sites =
+    source === "around" ? HOMES.map((place, i) => [`h${i}`, place]) : SITES.map((place, i) => [`s${i}`, place]);
+  const trips = sites.flatMap(([name, [a, b]]) =>
+    HOMES.map(([x, y], i) => `${name},h${i},${Math.abs(x - a) + Math.abs(y - b)}`),
+  );
+  const files = {
+    "homes.csv": table("h", HOMES),
+    "sites.csv": table("s", SITES),
+    "trips.csv": ["site,home,length", ...trips].join("\n"),
+  };
   return { text: `${lines.filter(Boolean).join("\n")}\n`, files };
 }
 
@@ -116,13 +153,13 @@ const TRACES = {
   rules: ({ result }) => result.required.length === 1,
 };
 
-/** Asserts that a combination works or is refused, and returns the codes of its errors. */
+/** Asserts that a combination works or is refused, and returns its errors. */
 export async function tryCombination(combination) {
   const { text, files } = write(combination);
   try {
     const answer = await ask(text, files);
     const { diagnostics, instance, request, result } = answer;
-    if (!result) return diagnostics.filter(({ severity }) => severity === "error").map(({ code }) => code);
+    if (!result) return diagnostics.filter(({ severity }) => severity === "error");
     const isWarned = diagnostics.some(({ code }) => code === "no-effect");
     for (const feature of combination.features)
       assert.ok(!TRACES[feature] || TRACES[feature](answer) || isWarned, `${feature} was dropped`);
@@ -137,10 +174,17 @@ export async function tryCombination(combination) {
     for (const format of combination.features.includes("start") ? ["csv", "geojson"] : []) {
       const started = text.replace(/^solve .*/m, `$& start "answer.${format}"`);
       const again = await ask(started, { ...files, [`answer.${format}`]: texts[format] });
-      assert.deepEqual(again.diagnostics.map(({ code }) => code), diagnostics.map(({ code }) => code));
+      assert.deepEqual(
+        again.diagnostics.map(({ code }) => code),
+        diagnostics.map(({ code }) => code),
+      );
       const { value, changes } = again.result;
-      const isMaximizing = request.problem === "independent-set" || (request.budget && request.problem !== "smallest-radius");
-      assert.ok(isMaximizing ? value >= result.value - 1e-9 : value <= result.value + 1e-9, `${value} is worse than its start, ${result.value}`);
+      const isMaximizing =
+        request.problem === "independent-set" || (request.budget && request.problem !== "smallest-radius");
+      assert.ok(
+        isMaximizing ? value >= result.value - 1e-9 : value <= result.value + 1e-9,
+        `${value} is worse than its start, ${result.value}`,
+      );
       if (value === result.value) assert.deepEqual([changes.added, changes.removed], [0, 0], "An equal answer moved");
     }
     return [];
