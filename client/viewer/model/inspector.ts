@@ -1,6 +1,6 @@
 // Answers "why this one?" for an item under the pointer, with exact geometry.
 import type { Pause } from "../../../server/src/features/document/pause";
-import { includes, lowerBound } from "../../../server/src/features/document/sorted";
+import { includes, lowerBound } from "../../../server/src/numeric/sorted";
 import { forEachServer, meeting } from "../../../server/src/features/results/relations";
 import { chosenSide, otherSide, ShapeKind, type Side } from "../../../server/src/instance/instance";
 import { partsOf } from "../../../server/src/instance/rings";

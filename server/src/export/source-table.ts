@@ -4,6 +4,7 @@ import type { DataOrigin } from "../data/origin";
 import { readSourceColumns, type SourceColumns } from "../data/source-columns";
 import type { Cell } from "../data/table";
 import type { Batch, DataRun, Instance, Side } from "../instance/instance";
+import { firstWhere } from "../numeric/sorted";
 import { ExportError } from "./subject";
 
 interface Source {
@@ -67,13 +68,7 @@ function onlyThoseOf({ reading }: DataOrigin, files: DataFiles): DataFiles {
 }
 
 function lastRunFrom(runs: readonly DataRun[], index: number): DataRun | undefined {
-  let [low, high] = [0, runs.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (runs[middle].first <= index) low = middle + 1;
-    else high = middle;
-  }
-  return runs[low - 1];
+  return runs[firstWhere(runs.length, (at) => runs[at].first > index) - 1];
 }
 
 /** Adds to `headers` those that are new. A header that one file has twice is two columns. */

@@ -15,6 +15,7 @@ import {
 } from "../language/syntax";
 import type { DataFiles } from "../data/data-files";
 import { columnValues } from "../data/open-source";
+import { lowerBound } from "../numeric/sorted";
 import { EARTH } from "../spaces/earth";
 import { streamFor } from "./draws";
 import { drawKey, generatorOf, type Generator } from "./generators";
@@ -31,13 +32,7 @@ type Counted = Pick<PositionList, "names" | "count">;
 
 /** How many of `items` stand above `line`. */
 export function countAbove({ lines }: Items, line: number): number {
-  let [low, high] = [0, lines.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (lines[middle] < line) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return lowerBound(lines, line);
 }
 
 /** A statement that fails is marked as not sound, and has no entry. */

@@ -1,6 +1,6 @@
 import { type Batch, chosenSide, type Instance, type Side } from "../../instance/instance";
 import type { Result } from "../../solvers/result";
-import { between, firstWhere, lowerBound } from "./sorted";
+import { between, firstWhere, lowerBound } from "../../numeric/sorted";
 
 /** The items from `first` up to, but without, `end`. */
 export interface ItemRun {

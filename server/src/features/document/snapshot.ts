@@ -1,4 +1,4 @@
-import { firstWhere } from "./sorted";
+import { firstWhere } from "../../numeric/sorted";
 import type { Revision, SourceText, Splice } from "./source-text";
 
 /** `count` lines that stood at `then` stand at `now`. */

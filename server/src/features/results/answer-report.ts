@@ -15,7 +15,7 @@ import { figures } from "./result-hover";
 import { solutionWith } from "./solution-with";
 import { boundInWords, requestLabel, resultLine } from "./result-line";
 import type { Analysis, Solution } from "../document/solution";
-import { includes } from "../document/sorted";
+import { includes } from "../../numeric/sorted";
 import { textTable } from "../../report/text/text-table";
 
 const MOST_ROWS = 5000;

@@ -8,7 +8,7 @@ import { changesInWords } from "../../report/text/summary";
 import type { Result } from "../../solvers/result";
 import { type ItemRun, itemsOnLine, standing } from "../document/items";
 import type { Solution } from "../document/solution";
-import { lowerBound } from "../document/sorted";
+import { lowerBound } from "../../numeric/sorted";
 import type { SourceText } from "../document/source-text";
 
 const MOST_HINTS = 2000;

@@ -15,7 +15,7 @@ import { forEachServer, meeting } from "./relations";
 import { requestLabel } from "./result-line";
 import { solutionWith } from "./solution-with";
 import type { Solution } from "../document/solution";
-import { includes, lowerBound } from "../document/sorted";
+import { includes, lowerBound } from "../../numeric/sorted";
 
 const MOST_NAMES = 8;
 

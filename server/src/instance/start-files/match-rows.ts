@@ -1,5 +1,6 @@
 // Finds today's items for the rows of a saved answer: by name, or else by position.
 import { withinHalfTurn } from "../../numeric/longitudes";
+import { lowerBound } from "../../numeric/sorted";
 import { nameOf, ShapeKind, type Instance, type Side } from "../instance";
 import { RING_HEADER } from "../rings";
 import type { AnswerRow, SavedAnswer } from "./answer-row";
@@ -56,13 +57,8 @@ export class RowMatcher {
     for (let item = 0; rows.length > 0 && item < this.instance[this.side].count; item++) {
       const numbers = this.numbersOf(item);
       const [x, slack] = [xOf(numbers[0]), slackOf(numbers)];
-      let [at, end] = [0, xs.length];
-      while (at < end) {
-        const middle = (at + end) >>> 1;
-        if (xs[middle] < x - slack) at = middle + 1;
-        else end = middle;
-      }
-      for (; xs[at] <= x + slack; at++) if (this.gap(sorted[at], numbers) <= slack) found.get(sorted[at])!.push(item);
+      for (let at = lowerBound(xs, x - slack); xs[at] <= x + slack; at++)
+        if (this.gap(sorted[at], numbers) <= slack) found.get(sorted[at])!.push(item);
     }
     return found;
   }

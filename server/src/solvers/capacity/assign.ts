@@ -4,6 +4,7 @@ import { otherSide } from "../../instance/instance";
 import type { Distances } from "../../instance/instance";
 import { DecimalSum } from "../../numeric/decimal";
 import { flagsOf, keep, pickInts, sortedBy, upTo } from "../../numeric/lists";
+import { lowerBound } from "../../numeric/sorted";
 import type { Solving } from "../approaches/approach";
 import { listAt } from "../matrix/program";
 import type { Assignment } from "../result";
@@ -18,13 +19,7 @@ import type { Supply } from "./supply";
 const LONGEST = 1e290;
 
 function listedLength({ offsets, points, lengths }: Distances, shape: number, point: number): number {
-  let [low, high] = [offsets[shape], offsets[shape + 1] - 1];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (points[middle] < point) low = middle + 1;
-    else high = middle;
-  }
-  return lengths[low];
+  return lengths[lowerBound(points, point, offsets[shape], offsets[shape + 1] - 1)];
 }
 
 /** By link: the listed distance, or else the straight one to the middle of the shape. */

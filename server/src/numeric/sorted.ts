@@ -9,8 +9,14 @@ export function firstWhere(count: number, reached: (index: number) => boolean): 
   return low;
 }
 
-export function lowerBound(sorted: ArrayLike<number>, value: number): number {
-  return firstWhere(sorted.length, (index) => sorted[index] >= value);
+/** The first index from `low` on, and below `high`, whose entry is at least `value`, or `high`. */
+export function lowerBound(sorted: ArrayLike<number>, value: number, low = 0, high = sorted.length): number {
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 export function includes(sorted: ArrayLike<number>, value: number): boolean {
