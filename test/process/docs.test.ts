@@ -36,16 +36,27 @@ describe("the documentation", () => {
     }
   }
 
-  it("links only to files that exist", () => {
+  it("links only to files and headings that exist", () => {
+    const read = (path) => readFileSync(join(ROOT, path), "utf8");
+    const anchorsOf = (path) =>
+      [...read(path).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, "")
+          .replaceAll(" ", "-"),
+      );
     const links = PAGES.flatMap((page) =>
-      [...readFileSync(join(ROOT, page), "utf8").matchAll(/\]\((?!\w+:|#)([^)#\s]+)[^)]*\)/g)].map(([, path]) => [
+      [...read(page).matchAll(/\]\((?!\w+:)([^)#\s]*)#?([^)\s]*)\)/g)].map(([, path, anchor]) => ({
         page,
-        path,
-      ]),
+        target: path ? join(dirname(page), path) : page,
+        anchor,
+      })),
     );
-    assert.ok(links.length > 0);
+    assert.ok(links.some(({ anchor }) => anchor));
     assert.deepEqual(
-      links.filter(([page, path]) => !existsSync(join(ROOT, dirname(page), path))),
+      links.filter(
+        ({ target, anchor }) => !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor)),
+      ),
       [],
     );
   });

@@ -5,26 +5,29 @@ import { LIMITS } from "../../../server/src/language/limits";
 import { withCommas } from "../../../server/src/language/quoting";
 
 const ROOT = join(__dirname, "../../..");
-const pages = ["language", "data", "formats"].map((name) => readFileSync(join(ROOT, `docs/${name}.md`), "utf8"));
+const pageOf = (name) => readFileSync(join(ROOT, `docs/${name}.md`), "utf8");
 
-describe("the pages on the language, data and formats", () => {
-  it("list every code that reading can give", () => {
-    const source = ["language", "data", "instance"]
+describe("the pages of reference", () => {
+  it("list every diagnostic code", () => {
+    const source = ["language", "data", "instance", "report", "features", "host"]
       .map((layer) => join(ROOT, "server/src", layer))
       .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
       .filter((path) => path.endsWith(".ts"))
       .map((path) => readFileSync(path, "utf8"))
       .join("\n");
-    const calls = /\b(?:error|warning|fail|failExpecting|badData|doubtfulData|askForColumns)\(\s*"([a-z-]+)"/g;
-    const codes = new Set([...source.matchAll(calls)].map(([, code]) => code));
-    assert.ok(codes.size > 50);
+    const uses =
+      /\b(?:(?:error|warning|fail|failExpecting|badData|doubtfulData|askForColumns|addSummary)\(|code:)\s*"([a-z-]+)"/g;
+    const codes = new Set([...source.matchAll(uses)].map(([, code]) => code));
+    assert.ok(codes.has("unknown-statement") && codes.has("unreachable"));
+    const page = pageOf("diagnostics");
     assert.deepEqual(
-      [...codes].filter((code) => !pages.some((page) => page.includes(`\`${code}\``))),
+      [...codes].filter((code) => !page.includes(`\`${code}\``)),
       [],
     );
   });
 
   it("state every limit", () => {
+    const pages = ["language", "formats"].map(pageOf);
     const sections = pages.flatMap((page) => page.split(/^(?=## )/m).filter((part) => part.startsWith("## Limits")));
     const tables = sections.join("").match(/^\|.*/gm).join();
     const figures = tables.match(/\d+(?:,\d{3})*(?:e\d+)?/g);
