@@ -1,12 +1,9 @@
 // Tells a picture by its bytes, and refuses what a preview should not be given to decode.
+import { LIMITS } from "../language/limits";
 import { withCommas } from "../language/quoting";
 import { decodeText } from "./decode";
 import { rootElement } from "./formats/xml/xml";
 import { badData, WHOLE_FILE, type DataProblem } from "./table";
-
-const MOST_PICTURE_BYTES = 20_000_000;
-/** A small file can unpack to gigabytes. */
-const MOST_PICTURE_PIXELS = 100_000_000;
 
 /** The width times the height. It throws a `RangeError` where the file ends too soon. */
 type PixelCount = (view: DataView) => number;
@@ -20,10 +17,10 @@ const KINDS: readonly (readonly [start: RegExp, mediaType: string, PixelCount])[
 
 export function pictureType(bytes: Uint8Array): { mediaType: string } | DataProblem {
   const refuse = (code: string, message: string): DataProblem => badData(code, WHOLE_FILE, message);
-  if (bytes.length > MOST_PICTURE_BYTES)
+  if (bytes.length > LIMITS.pictureBytes)
     return refuse(
       "picture-too-large",
-      `A picture has at most ${MOST_PICTURE_BYTES / 1e6} MB. Save it smaller, or as JPEG.`,
+      `A picture has at most ${LIMITS.pictureBytes / 1e6} MB. Save it smaller, or as JPEG.`,
     );
   const start = String.fromCharCode(...bytes.subarray(0, 16));
   const [, mediaType, pixelsOf] = KINDS.find(([signature]) => signature.test(start)) ?? [];
@@ -41,8 +38,8 @@ export function pictureType(bytes: Uint8Array): { mediaType: string } | DataProb
     if (!(thrown instanceof RangeError)) throw thrown;
   }
   if (pixels === 0) return refuse("not-a-picture", "The picture is damaged or cut short. Save it again.");
-  if (pixels <= MOST_PICTURE_PIXELS) return { mediaType };
-  const limit = `A picture has at most ${withCommas(MOST_PICTURE_PIXELS)} pixels`;
+  if (pixels <= LIMITS.picturePixels) return { mediaType };
+  const limit = `A picture has at most ${withCommas(LIMITS.picturePixels)} pixels`;
   return refuse("picture-too-large", `${limit}, and this has ${withCommas(pixels)}. Scale it down.`);
 }
 

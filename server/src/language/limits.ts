@@ -37,6 +37,9 @@ export const LIMITS = {
   archiveDepth: 3,
   /** XML elements within each other. */
   xmlDepth: 200,
+  pictureBytes: 20_000_000,
+  /** A small picture can unpack to gigabytes. */
+  picturePixels: 100_000_000,
   /** Diagnostics of each severity that are listed. The rest are counted. */
   diagnostics: 200,
   /** Bad rows listed for one statement. The rest are counted. */
