@@ -44,6 +44,31 @@ describe("a start", () => {
     assert.match(diagnostics[0].message, /^2 of the 4 chosen items/);
   });
 
+  it("matches a name that was pasted with a no-break space", () => {
+    const cwd = folderOf({
+      "plan.geoset": 'solve set-cover\npoint (0, 0)\ndisk East (0, 0) radius 1\ndisk "West End" (0, 0) radius 1',
+      "a.csv": "name\nWest\u00a0End\n",
+    });
+    const { results, diagnostics } = solve(cwd, "--start", "a.csv");
+    assert.deepEqual([results[0].names, diagnostics], [["West End"], []]);
+  });
+
+  it("gets a warning if nothing in it is chosen", () => {
+    const cwd = folderOf({
+      "plan.geoset": `solve set-cover\n${TWINS}`,
+      "header.csv": "name,x,y\n",
+      "unmarked.csv": "name,chosen\nt0,\nt4,\n",
+    });
+    for (const file of ["header.csv", "unmarked.csv"]) {
+      const { results, diagnostics } = solve(cwd, "--start", file);
+      assert.deepEqual(results[0].changes, { added: 3, removed: 0 });
+      assert.deepEqual(
+        diagnostics.map(({ severity, code }) => [severity, code]),
+        [["warning", "empty-data"]],
+      );
+    }
+  });
+
   it("may be replaced by an export, unless items are read from it too", () => {
     const cwd = folderOf({
       "plan.geoset": `solve set-cover start "a.csv"\n${TWINS}`,

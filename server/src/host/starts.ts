@@ -1,6 +1,6 @@
 import type { DataFiles } from "../data/data-files";
 import type { Instance, Start } from "../instance/instance";
-import { readStart } from "../instance/start";
+import { loadStart } from "../instance/start";
 import type { Diagnostic } from "../language/diagnostic";
 import type { SolveRequest } from "../language/request";
 
@@ -12,7 +12,7 @@ export function readStarts(
   text?: string,
 ): { starts: (Start | undefined)[]; diagnostics: Diagnostic[] } {
   const source = text === undefined ? files : { ...files, read: () => new TextEncoder().encode(text) };
-  const read = requests.map((request) => readStart(instance, request, source));
+  const read = requests.map((request) => loadStart(instance, request, source));
   // `--start` gives every line the same file, and so the same faults.
   const distinct = new Map(read.flatMap(({ diagnostics }) => diagnostics).map((each) => [JSON.stringify(each), each]));
   return { starts: read.map(({ start }) => start), diagnostics: [...distinct.values()] };

@@ -23,7 +23,7 @@ const MOST_NAMED = 5;
 type StartRequest = Pick<SolveRequest, "problem" | "start" | "budget">;
 
 /** Gives no start where the request has none, or a diagnostic is an error. */
-export function readStart(
+export function loadStart(
   instance: Instance,
   request: StartRequest,
   files: DataFiles,
@@ -61,6 +61,10 @@ function readAnswer(file: DataFile, instance: Instance, request: StartRequest): 
 
 function toStart(saved: SavedAnswer, instance: Instance, { problem }: StartRequest, report: DataReport): Start {
   const { rows } = saved;
+  if (rows.length === 0) {
+    const message = `${quotePath(report.file.written)} has no chosen item, so the search starts from nothing.`;
+    report.addSummary("empty-data", message, []);
+  }
   const side = chosenSide(problem);
   const kindOf = kindFinder(instance, side);
   const matcher = new RowMatcher(instance, side);

@@ -80,6 +80,12 @@ describe("tables of distances", () => {
     );
   });
 
+  it("matches names that differ only in a no-break space, or in how an accent is stored", () => {
+    const items = 'disk "West End" (0, 0) radius 5\npoint "St\u00a0\u00c5by" (1, 1)\n';
+    const table = "site,point,distance\nWest\u00a0End,St A\u030aby,2\n";
+    assert.deepEqual(Object.values(read(table, "", items)), [2]);
+  });
+
   it("puts radii and distances in one unit", () => {
     const earth = (radii, unit) =>
       loadClean(

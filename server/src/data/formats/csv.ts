@@ -23,12 +23,7 @@ function open({ text }: DataFile, { position, ofDistances }: TableRequest): Tabl
   const layout = findLayout(text, position, ofDistances ? distanceLayoutOf : layoutOf);
   const { header, sample, delimiter } = layout;
   const first = header ?? sample[0];
-  if (!first)
-    return badData(
-      "empty-data",
-      0,
-      `The file is empty. Add a header such as ${ofDistances ? "site,point,distance and a row for each pair" : "x,y and a row for each item"}.`,
-    );
+  if (!first) return badData("empty-data", 0, "The file is empty. Add a header and rows, or export it again.");
   if (first.cells.length > LIMITS.dataColumns) {
     const message = `A row has at most ${withCommas(LIMITS.dataColumns)} cells. Write one row a line.`;
     return badData("bad-data", first.line, message);

@@ -1,5 +1,6 @@
 // Finds the items of one side by the names that a table of distances uses.
 import { closest, quote } from "../../language/quoting";
+import { comparableName } from "../comparable-name";
 import { nameOf, type Instance, type Items } from "../instance";
 
 /** What `find` gives in place of an item. */
@@ -41,10 +42,11 @@ export class Roster {
   ) {
     this.twins = new Uint32Array(items.count);
     this.isListed = new Uint8Array(items.count);
-    for (const name of leftOut) if (name !== "") this.byName.set(name.normalize(), LEFT_OUT);
+    for (const name of leftOut) if (name !== "") this.byName.set(comparableName(name), LEFT_OUT);
     for (let item = items.count - 1; item >= 0; item--) {
-      const name = nameOf(items, item)?.normalize();
-      if (name === undefined) continue;
+      const written = nameOf(items, item);
+      if (written === undefined) continue;
+      const name = comparableName(written);
       const later = this.byName.get(name) ?? LEFT_OUT;
       const isTwin = later >= 0 && isSame(positionOf(item), positionOf(later));
       if (isTwin) [this.twins[item], this.hasTwins] = [later, true];
@@ -54,7 +56,7 @@ export class Roster {
 
   /** The first item of that name. */
   lookUp(name: string): number {
-    return this.byName.get(name) ?? this.byName.get(name.normalize()) ?? UNKNOWN;
+    return this.byName.get(name) ?? this.byName.get(comparableName(name)) ?? UNKNOWN;
   }
 
   /** As `lookUp`, and notes that the table lists the item. */

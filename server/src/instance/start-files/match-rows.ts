@@ -1,6 +1,7 @@
 // Finds today's items for the rows of a saved answer: by name, or else by position.
 import { withinHalfTurn } from "../../numeric/longitudes";
 import { lowerBound } from "../../numeric/sorted";
+import { comparableName } from "../comparable-name";
 import { nameOf, ShapeKind, type Instance, type Side } from "../instance";
 import { RING_HEADER } from "../rings";
 import type { AnswerRow, SavedAnswer } from "./answer-row";
@@ -10,10 +11,7 @@ const TOLERANCE = 1e-8;
 
 /** Without the apostrophes that the CSV export puts before what looks like a formula. */
 function plainName(name: string): string {
-  return name
-    .trim()
-    .normalize()
-    .replace(/'(?=[=+\-@＝＋－＠])/g, "");
+  return comparableName(name.trim()).replace(/'(?=[=+\-@＝＋－＠])/g, "");
 }
 
 export class RowMatcher {

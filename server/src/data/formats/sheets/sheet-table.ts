@@ -67,7 +67,7 @@ function sheetTable(sheet: Sheet, { position, ofDistances }: TableRequest): Tabl
   const first = new Map<number, Cell[]>();
   sheet.read({ row: (cells, row) => first.set(row, cells).size < SAMPLE_ROWS });
   if (first.size === 0)
-    return badData("empty-data", WHOLE_FILE, "The sheet is empty. Add a header such as x, y and a row for each item.");
+    return badData("empty-data", WHOLE_FILE, "The sheet is empty. Add a header and rows, or use another.");
   const width = Math.max(...[...first.values()].map((cells) => cells.length));
   const rows = [...first].map(([line, cells]): Row => ({
     line,
