@@ -40,7 +40,7 @@ describe("advice on a problem", () => {
   it("points from a gap to placing", () => {
     const messageOf = (line) => checked(`${FLOOR}cover floor\n${line}`).diagnostics[0].message;
     assert.match(messageOf(""), /"disks anywhere"/);
-    assert.match(messageOf("disks anywhere in lift radius 1"), /a larger radius or more room/);
+    assert.match(messageOf("disks anywhere in lift radius 1"), /a larger radius or more room.*99% of their radius/);
   });
 
   it("takes a typed or drawn demand that is a population for a weight", async () => {

@@ -155,6 +155,16 @@ describe("covering an area with disks anywhere", () => {
     assert.equal((await solveText(`${text} 3.01`)).gaps, undefined);
   });
 
+  it("covers a part that is only just within reach, although another is not", async () => {
+    const regions = "region f (0, 0) (30, 10); region a (2, 1) (8, 9); region b (20, 1) (28, 9); cover f";
+    const result = await solveText(`solve set-cover; ${regions}; disks anywhere outside a outside b radius 3.02`);
+    assert.deepEqual(
+      result.gaps.map(({ at }) => at[0] > 20),
+      [true],
+    );
+    assertCovers([rect(0, 0, 22, 10)], disksOf(result));
+  });
+
   it("covers the earth across the date line, around a pole and as a whole", async () => {
     for (const [box, radius] of [
       [[179, 10, 181, 11], 40],

@@ -71,7 +71,8 @@ function serverPlace(instance: Instance, side: Side, index: number, lines: Sourc
 
 function gapAdvice(instance: Instance): string {
   const add = `Add a ${sideNoun(instance, "shapes")} that reaches there`;
-  if (instance.anywhere) return `${add}, or give "anywhere" a larger radius or more room.`;
+  if (instance.anywhere)
+    return `${add}, or give "anywhere" a larger radius or more room. Beside a gap, placed disks count at 99% of their radius.`;
   return instance.shapes.count > 0 ? `${add}.` : `${add}, or have them placed with "disks anywhere" and a radius.`;
 }
 

@@ -33,7 +33,7 @@ export function fillAreas(question: Question, answer: Answer, spacing: number): 
         const place = (found: Disk | undefined, kind: Kind): Disk | undefined =>
           found ?? kind.near(at, 0.05, kind.isFreeIn(question.areas[area]) ? 0.5 : 0);
         const disk =
-          (isWitnessed || !reach ? kinds.reduce(place, undefined) : undefined) ?? reach?.stock[stockLabel(spare)];
+          (isWitnessed || !reach ? kinds.reduce(place, undefined) : undefined) ?? reach?.stock[stockLabel(spare)]?.disk;
         if (!disk) return void shapes.add(spare);
         disks.push(disk);
         for (const held of targets[disk.kind].at([disk.x, disk.y])) isFilled[held] = 1;

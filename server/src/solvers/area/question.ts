@@ -20,13 +20,18 @@ import { simplified } from "./simplify";
 /** How far, in radii, the outline that guides a search may stray from a detailed one. */
 const ROUGHNESS = 1e-3;
 
+/** An allowed disk, which is relied on for this share of its radius. */
+export interface Spare {
+  readonly disk: Disk;
+  readonly share: number;
+}
+
 /** Where not all of an area is open to one kind of disk. */
 export interface Reach {
   /** Whether some of it is let off: then only what the stock or an allowed shape holds needs cover. */
   readonly isPartial: boolean;
-  /** Allowed disks that, at this share of their radius and with the allowed shapes, cover all that needs it. */
-  readonly stock: readonly Disk[];
-  readonly share: number;
+  /** With the allowed shapes, these cover all that needs it. */
+  readonly stock: readonly Spare[];
 }
 
 export interface AreaHole extends Hole {
@@ -117,8 +122,8 @@ export class Question {
     coverage.hasSpares = true;
     const isChosen = flagsOf(chosen, instance.shapes.count);
     for (const shape of this.optional) if (!isChosen[shape]) coverage.addShape(Role.Spare, instance.shapes, shape);
-    reach.stock.forEach(({ kind, x, y }, i) =>
-      coverage.addDisk(Role.Spare, x, y, reach.share * kinds[kind].radius, stockLabel(i)),
+    reach.stock.forEach(({ disk: { kind, x, y }, share }, i) =>
+      coverage.addDisk(Role.Spare, x, y, share * kinds[kind].radius, stockLabel(i)),
     );
     return coverage;
   }

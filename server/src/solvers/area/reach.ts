@@ -1,18 +1,20 @@
 // What all that is allowed can cover together, and the gaps that it leaves.
 import { Role } from "../../geometry/coverage/borders";
+import type { Box } from "../../geometry/coverage/borders";
 import { Coverage, outlineOf } from "../../geometry/coverage/coverage";
 import type { Opening } from "../../geometry/coverage/coverage";
 import type { Instance } from "../../instance/instance";
 import { edgesOf } from "../../instance/regions/edges";
+import { boundsOf } from "../../instance/rings";
 import { zoneBox } from "../../instance/zones";
 import { joined } from "../../numeric/lists";
 import { diskPlacer } from "../anywhere/placer";
 import type { Gap } from "../result";
 import type { Disk } from "./answer";
-import { isInBox, widened } from "./boxes";
+import { boxesWithin, isInBox, widened } from "./boxes";
 import { byYield } from "./kinds";
 import type { Kind } from "./kinds";
-import type { Question } from "./question";
+import type { Question, Spare } from "./question";
 
 /** No finite number of disks covers all that a zone reaches, so beside a gap this share of the radius counts. */
 const SHARE_BESIDE_GAP = 0.99;
@@ -20,6 +22,8 @@ const SHARE_BESIDE_GAP = 0.99;
 const BORDER_STEP = 1 / 8;
 /** How often disks are added for places that are only just within reach. */
 const MOST_ROUNDS = 24;
+/** Of the smallest gaps, so many are tried again at the full radius. */
+const MOST_DOUBTED = 200;
 
 function alongBorders(instance: Instance, kind: Kind, area: number): Disk[] {
   const { inside, outside } = kind.zone;
@@ -58,20 +62,26 @@ function within(instance: Instance, kind: Kind, area: number): Disk[] {
     .flatMap(({ at }) => kind.near(at, 0.01, 0) ?? []);
 }
 
-function beyond(question: Question, area: number, stock: readonly Disk[], share: number): Coverage {
+function beyond(question: Question, area: number, stock: readonly Spare[], box?: Box): Coverage {
   const chosen = joined(question.required, question.optional);
-  const coverage = question.coverage(area, { chosen, disks: [] }, undefined, false);
+  const coverage = question.coverage(area, { chosen, disks: [] }, box, false);
   // A disk can be placed as often as is needed, so what it holds is as good as left out.
-  for (const { kind, x, y } of stock) coverage.addDisk(Role.Outside, x, y, share * question.kinds[kind].radius);
+  for (const { disk, share } of stock)
+    coverage.addDisk(Role.Outside, disk.x, disk.y, share * question.kinds[disk.kind].radius);
   return coverage;
 }
 
-/** Adds to the stock until it reaches all of the area, and tells whether it does. */
-function complete(question: Question, area: number, kinds: readonly Kind[], stock: Disk[]): boolean {
+/** What the stock lacks to reach all of the area, or all of it within the box. Nothing, if no disks are found that do. */
+function completion(question: Question, area: number, stock: readonly Spare[], box?: Box): Spare[] | undefined {
+  const kinds = byYield(question.kinds);
   const spacing = Math.max(...kinds.map(({ span }) => span));
+  const added: Spare[] = [];
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const holes = beyond(question, area, stock, 1).holes(question.demandOf(area), { spacing, most: 2000 });
-    if (holes.length === 0) return true;
+    const holes = beyond(question, area, [...stock, ...added], box).holes(question.demandOf(area), {
+      spacing,
+      most: 2000,
+    });
+    if (holes.length === 0) return added;
     const places = Float64Array.from(holes.flatMap(({ at }) => at));
     const placers = kinds.map((kind) => diskPlacer(question.instance, places, kind.radius, kind.zone));
     for (let hole = 0; hole < holes.length; hole++) {
@@ -80,11 +90,23 @@ function complete(question: Question, area: number, kinds: readonly Kind[], stoc
         const position = disk ? undefined : placers[i].reach(hole).position;
         if (position) disk = kind.at(...position);
       }
-      if (!disk) return false;
-      stock.push(disk);
+      if (!disk) return undefined;
+      added.push({ disk, share: 1 });
     }
   }
-  return false;
+  return undefined;
+}
+
+/** The disks that close those openings which only the stock's reduced radius has left. */
+function closers(question: Question, area: number, stock: readonly Spare[], openings: readonly Opening[]): Spare[] {
+  const { instance, kinds, areas } = question;
+  const span = Math.max(...kinds.map((kind) => kind.span));
+  return openings.slice(-MOST_DOUBTED).flatMap(({ rings }) => {
+    const window = widened(instance, boundsOf(rings), (1 - SHARE_BESIDE_GAP) * span);
+    const around = widened(instance, window, span);
+    const near = stock.filter(({ disk }) => isInBox(instance, around, disk.x, disk.y));
+    return boxesWithin(instance, areas[area], window).flatMap((box) => completion(question, area, near, box) ?? []);
+  });
 }
 
 export function gapsOf(area: number, openings: readonly Opening[]): Gap[] {
@@ -97,14 +119,20 @@ export function findReach(question: Question): Gap[] {
   const kinds = byYield(question.kinds);
   const gaps = areas.flatMap((zone, area) => {
     if (kinds.some((kind) => kind.isFreeIn(zone))) return [];
-    const stock = kinds.flatMap((kind) => [...within(instance, kind, area), ...alongBorders(instance, kind, area)]);
-    const tried = [...stock];
-    if (kinds.length > 0 && complete(question, area, kinds, tried)) {
-      question.reaches[area] = { isPartial: false, stock: tried, share: 1 };
+    const disks = kinds.flatMap((kind) => [...within(instance, kind, area), ...alongBorders(instance, kind, area)]);
+    const whole = disks.map((disk) => ({ disk, share: 1 }));
+    const rest = kinds.length > 0 && completion(question, area, whole);
+    if (rest) {
+      question.reaches[area] = { isPartial: false, stock: [...whole, ...rest] };
       return [];
     }
-    const openings = beyond(question, area, stock, SHARE_BESIDE_GAP).openings(question.demandOf(area));
-    question.reaches[area] = { isPartial: openings.length > 0, stock, share: SHARE_BESIDE_GAP };
+    const reduced = disks.map((disk) => ({ disk, share: SHARE_BESIDE_GAP }));
+    const openingsOf = (stock: readonly Spare[]): Opening[] =>
+      beyond(question, area, stock).openings(question.demandOf(area));
+    const doubted = openingsOf(reduced);
+    const stock = kinds.length > 0 ? [...reduced, ...closers(question, area, reduced, doubted)] : reduced;
+    const openings = stock.length > reduced.length ? openingsOf(stock) : doubted;
+    question.reaches[area] = { isPartial: openings.length > 0, stock };
     return gapsOf(area, openings);
   });
   return gaps.sort((one, other) => other.size - one.size);
