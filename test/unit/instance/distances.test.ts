@@ -108,7 +108,7 @@ describe("tables of distances", () => {
 
   it("gives every size of one site its distances, and refuses one name for two places", () => {
     const items = 'points p from "p"\ndisks around p radius 1\ndisks around p radius 2\ndistances from "d"';
-    const { distances } = loadClean(items, { p: "name,x,y\na,0,0\nb,1,1", d: ",a,b\na,0,1\nb,2,0" });
+    const { distances } = loadClean(items, { p: "name,x,y\na,0,0\nb,1,1", d: "site,a,b\na,0,1\nb,2,0" });
     assert.deepEqual([...distances.lengths], [0, 1, 2, 0, 0, 1, 2, 0]);
     refused(
       LONG,
@@ -181,6 +181,55 @@ describe("tables of distances", () => {
     );
     assertDiagnostic(`${ITEMS}distances from "d" in ‹min›`, "doubtful-unit", {
       files: { d: LONG.replace("distance", "time_seconds") },
+    });
+  });
+
+  it("says how each kind of item gets a name", () => {
+    refused(LONG, "missing-name", /Name it\.$/, `${ITEMS}point (7, 7)\n`);
+    refused(LONG, "missing-name", /"from" a file/, `${ITEMS}points grid 1 in (0, 0) (1, 1)\n`);
+    const text = (clause) => `${ITEMS}points from "more" ${clause}\ndistances from "d"`;
+    const said = (more, clause = "") =>
+      load(text(clause), { d: `${LONG}A,s,1`, more }).diagnostics.map(({ message }) => message);
+    assert.match(said("code,x,y\ns,1,1")[0], /with "name column"/);
+    assert.deepEqual(said("code,x,y\ns,1,1", "name column code"), []);
+    const [, clause] = /blank in line 3 of its data.*: (where .*)/.exec(said("name,x,y\ns,1,1\n,2,2")[0]);
+    assert.deepEqual(said("name,x,y\ns,1,1\n,2,2", clause), []);
+  });
+
+  it("asks for plain numbers in place of clock times and units", () => {
+    refused(",p,q,r\nA,0:12,0:05,1:00\nB,0:30,0:00,0:07", "bad-row", /such as "0:12".*plain number/);
+    refused("site,point,time\nA,p,1 hour 5 mins\nB,q,7 mins", "bad-row", /such as "1 hour 5 mins"/);
+  });
+
+  describe("whose sites and points share their names", () => {
+    const TOWNS = "point a (0, 0)\npoint b (1, 1)\ndisks around points radius 1\n";
+    const ROWS = "a,a,0\nb,b,0\na,b,1\nb,a,2";
+    const FORWARD = { "a a": 0, "a b": 1, "b a": 2, "b b": 0 };
+    const BACKWARD = { ...FORWARD, "a b": 2, "b a": 1 };
+
+    it("take their direction from the headers", () => {
+      assert.deepEqual(read(`depot,customer,km\n${ROWS}`, "", TOWNS), FORWARD);
+      assert.deepEqual(read(`customer,depot,km\n${ROWS}`, "", TOWNS), BACKWARD);
+      assert.deepEqual(read(`demand_id,other_id,km\n${ROWS}`, "", TOWNS), BACKWARD);
+      assert.deepEqual(read("site,a,b\na,0,1\nb,2,0", "", TOWNS), FORWARD);
+      assert.deepEqual(read("point,a,b\na,0,1\nb,2,0", "", TOWNS), BACKWARD);
+    });
+
+    it("say which direction was assumed, where it matters", () => {
+      for (const table of [`to,from,km\n${ROWS}`, ROWS]) {
+        const { fixes } = refused(table, "assumed-order", /Column 1 is read as the site/, TOWNS);
+        const fixed = fixes.map((fix) => pairsOf(loadClean(applyFix(`${TOWNS}distances from "d"`, fix), { d: table })));
+        assert.deepEqual(fixed, [FORWARD, BACKWARD]);
+      }
+      refused(",a,b\na,0,1\nb,2,0", "assumed-order", /Each row is read as a site.*write "point"/, TOWNS);
+      assert.deepEqual(read(",a,b\na,0,1\nb,1,0", "", TOWNS), { ...FORWARD, "b a": 1 });
+    });
+
+    it("warn of a triangle, unless the names are shared by chance", () => {
+      const triangle = "site,a,b\na,0,1\nb,,0";
+      refused(triangle, "one-way-table", /site "b" never reaches point "a"/, TOWNS);
+      const apart = TOWNS.replace("disks around points", "disk a (5, 5) radius 1\ndisk b (6, 6)");
+      assert.deepEqual(read(triangle, "", apart), { "a a": 0, "a b": 1, "b b": 0 });
     });
   });
 

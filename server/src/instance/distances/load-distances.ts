@@ -4,24 +4,27 @@ import { openSource, type OpenedSource } from "../../data/open-source";
 import { ColumnChooser } from "../../data/rows/choose-columns";
 import { RowTest } from "../../data/rows/where";
 import { badData, WHOLE_FILE } from "../../data/table";
+import { writeName } from "../../language/characters";
 import type { FileChecker, Located } from "../../language/check/checker";
 import { notRound } from "../../language/check/reach";
 import { error } from "../../language/findings";
 import { LIMITS } from "../../language/limits";
 import { converted, inMetres } from "../../language/quantities";
+import { quote } from "../../language/quoting";
 import { sideOf, type DistancesStatement, type Finding } from "../../language/syntax";
 import { isTravelUnit, type TravelUnit } from "../../language/vocabulary";
 import type { PositionList } from "../import";
-import { nameOf, ShapeKind, type Distances, type Instance, type Shapes, type Side } from "../instance";
+import { nameOf, ShapeKind, type Batch, type Distances, type Instance, type Shapes, type Side } from "../instance";
 import type { Plural } from "../positions";
 import type { TypedItems } from "../typed-items";
+import { assumedDirection, oneWayTable } from "./direction";
 import { missingDiagonal, otherUnit, unlistedItems } from "./doubts";
 import { packPairs } from "./pack-pairs";
 import { PairReader } from "./read-pairs";
 import { rostersOf, type Rosters } from "./roster";
 import { ShapeFinder } from "./table-shape";
 
-type Contents = Pick<Instance, "points" | "shapes">;
+type Contents = Pick<Instance, "points" | "shapes" | "batches">;
 
 /** Also changes radii that are times to the unit of the table. */
 export function loadDistances(
@@ -75,20 +78,34 @@ function canBeListed(
   const angular = kinds.findIndex((kind) => kind !== ShapeKind.Ball);
   if (angular >= 0)
     return refuse(notRound(statement.keyword, `shape like that on line ${lines[angular] + 1}`), lines[angular]);
-  for (const [plural, items] of [
-    ["points", contents.points],
-    ["disks", contents.shapes],
+  for (const [plural, side] of [
+    ["points", "points"],
+    ["disks", "shapes"],
   ] as const) {
+    const items = contents[side];
     if (items.count === 0) {
       const message = `A table of distances makes no items, and the file has no ${plural}. Read them with their names and positions: ${plural} from "FILE".`;
       return refuse(error("missing-items", path, message));
     }
-    const unnamed = items.lines.find((_, item) => nameOf(items, item) === undefined);
-    if (unnamed === undefined) continue;
-    const message = `Distances are matched by name, but line ${unnamed + 1} makes an item without one. Name it, or read the names with "name column".`;
-    return refuse(error("missing-name", path, message), unnamed);
+    const item = items.lines.findIndex((_, index) => nameOf(items, index) === undefined);
+    if (item < 0) continue;
+    const batch = contents.batches.find(
+      (each) => each.side === side && item >= each.first && item < each.first + each.count,
+    );
+    const message = `Distances are matched by name, but ${whyUnnamed(item, items.lines[item], batch)}`;
+    return refuse(error("missing-name", path, message), items.lines[item]);
   }
   return true;
+}
+
+function whyUnnamed(item: number, line: number, batch: Batch | undefined): string {
+  const subject = `line ${line + 1} makes an item without one.`;
+  if (!batch) return `${subject} Name it.`;
+  if (!batch.data) return `${subject} Read the items "from" a file that names them.`;
+  const { columns, unit, lines } = batch.data;
+  if (columns.name === undefined) return `${subject} Say which column holds the names, with "name column".`;
+  const blank = `Column ${quote(columns.name)} is blank in ${unit} ${lines[item - batch.first] + 1} of its data.`;
+  return `${subject} ${blank} Fill it in, or leave out such rows with: where ${writeName(columns.name)} != ""`;
 }
 
 function readDistances(
@@ -131,6 +148,8 @@ function readDistances(
   say(unlistedItems(rosters.sites, source.path));
   say(unlistedItems(rosters.points, source.path));
   say(missingDiagonal(distances, rosters, source.path));
+  const oneWay = oneWayTable(distances, rosters, source.path);
+  say(oneWay ?? (shape.assumption && assumedDirection(distances, rosters, source.path, shape.assumption)));
   if ("cells" in shape) say(otherUnit(table.columns[shape.cells[2]], statement));
   return distances;
 }

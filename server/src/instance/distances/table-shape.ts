@@ -4,20 +4,27 @@ import type { ColumnChooser } from "../../data/rows/choose-columns";
 import { wordsOf } from "../../data/rows/header-words";
 import type { Cell, Table } from "../../data/table";
 import { error } from "../../language/findings";
-import { quotePath, quoteSome } from "../../language/quoting";
+import { quote, quotePath, quoteSome } from "../../language/quoting";
 import type { DistancesStatement, Finding } from "../../language/syntax";
 import { isTravelUnit } from "../../language/vocabulary";
+import type { Assumption } from "./direction";
 import type { Roster, Rosters } from "./roster";
 
 const MOST_SEARCHED = 30;
 const SAMPLE_ROWS = 200;
-const SITE = /^(sites?|facility|facilities|candidates?)$/;
+const SITE = /^(sites?|facility|facilities|candidates?|depots?|stations?|stores?|warehouses?)$/;
+const POINT = /^(points?|customers?|clients?|demand)$/;
+/** As a clock or a route planner writes an amount: 0:12:30, 12 mins, 1 h 5 min. */
+const NOT_PLAIN = /^\d+(:\d\d){1,2}$|^(\d[\d.,]*\s*(k?m|mi|miles?|ft|s|secs?|mins?|minutes?|h|hrs?|hours?)\s*)+$/i;
 const LENGTH = /^(dist|distances?|length|m|km|mi|ft|met(re|er)s|kilomet(re|er)s|miles|feet)$/;
 const TIME = /^(time|duration|s|secs?|seconds|mins?|minutes|hours)$/;
+const ROWS_AS_SITES =
+  'Each row is read as a site. If the sites run across the top, write "point" above the first names.';
 
 /** A row for each pair. */
 export interface LongShape {
   readonly cells: readonly [site: number, point: number, distance: number];
+  readonly assumption?: Assumption;
 }
 
 /** The names of `rows` stand in the column `names`, and those of `columns` in the header of the `distances`. */
@@ -26,6 +33,7 @@ export interface WideShape {
   readonly distances: readonly number[];
   readonly rows: Roster;
   readonly columns: Roster;
+  readonly assumption?: Assumption;
 }
 
 export class ShapeFinder {
@@ -95,20 +103,17 @@ export class ShapeFinder {
       const beside = [...header.keys()].filter((cell) => (names === last ? cell < names : cell > names));
       const distances = beside.filter((cell) => !isRemark(cell));
       if (distances.length === 0 || !this.holdsNumbers(distances[0]) || !this.holdsNumbers(distances.at(-1)!)) continue;
-      for (const [rows, columns] of [
-        [sites, points],
-        [points, sites],
-      ]) {
-        const [down, across] = [
-          this.fit(names, rows),
-          fitOf(
-            distances.map((cell) => header[cell]),
-            columns,
-          ),
-        ];
-        if (down > 0 && across > 0 && down + across > bestFit)
-          [best, bestFit] = [{ names, distances, rows, columns }, down + across];
-      }
+      const headers = distances.map((cell) => header[cell]);
+      const fitAs = (rows: Roster, columns: Roster): number => {
+        const [down, across] = [this.fit(names, rows), fitOf(headers, columns)];
+        return down > 0 && across > 0 ? down + across : 0;
+      };
+      const [sitesDown, pointsDown] = [fitAs(sites, points), fitAs(points, sites)];
+      if (Math.max(sitesDown, pointsDown) <= bestFit) continue;
+      const lead = sitesDown - pointsDown || sideNamed(header[names]);
+      const [rows, columns] = lead < 0 ? [points, sites] : [sites, points];
+      best = { names, distances, rows, columns, ...(lead === 0 && { assumption: { message: ROWS_AS_SITES } }) };
+      bestFit = Math.max(sitesDown, pointsDown);
     }
     return best;
   }
@@ -139,17 +144,31 @@ export class ShapeFinder {
     const most = Math.max(...pairs.map(([site, point]) => asSites[site] + asPoints[point]));
     const tied = pairs.filter(([site, point]) => asSites[site] + asPoints[point] === most);
     // Where sites and points have the same names, the site comes first unless a header says otherwise.
-    const isFirst = ([site, point]: number[]): boolean =>
-      says(SITE)(site) === says(SITE)(point) ? site < point : says(SITE)(site);
+    const lead = ([site, point]: readonly number[]): number => sideNamed(columns[site]) - sideNamed(columns[point]);
+    const isReversible = (pair: readonly number[]): boolean =>
+      tied.some(([site, point]) => site === pair[1] && point === pair[0]);
     const readings = tied
-      .filter((pair) => isFirst(pair) || !tied.some(([site, point]) => site === pair[1] && point === pair[0]))
+      .filter((pair) => (lead(pair) || pair[1] - pair[0]) > 0 || !isReversible(pair))
       .flatMap(([site, point]) =>
         (called.length > 0 ? called : numeric).flatMap((cell): LongShape["cells"][] =>
           cell === site || cell === point ? [] : [[site, point, cell]],
         ),
       );
-    if (readings.length === 1) return { cells: readings[0] };
+    if (readings.length === 1) {
+      const [cells] = readings;
+      return isReversible(cells) && lead(cells) === 0 ? { cells, assumption: this.firstAsSite(cells) } : { cells };
+    }
     const { path } = this.statement.source!;
+    const notPlain =
+      numeric.length === 0 &&
+      this.sample
+        .flat()
+        .map(cellText)
+        .find((text) => NOT_PLAIN.test(text));
+    if (notPlain) {
+      const advice = 'Write each distance as a plain number, and give their common unit after "in".';
+      return error("bad-row", path, `${quotePath(path.text)} has cells such as ${quote(notPlain)}. ${advice}`);
+    }
     const unnamed = [asSites, asPoints].findIndex((fits) => fits.every((fit) => fit === 0));
     const missing = [sites, points][unnamed] as Roster | undefined;
     const problem = missing
@@ -163,6 +182,22 @@ export class ShapeFinder {
       readings.slice(0, 6).map((cells) => this.chooser.columnsFix(cells)),
     );
   }
+
+  private firstAsSite([site, point, distance]: LongShape["cells"]): Assumption {
+    const message = `Column ${site + 1} is read as the site. Confirm or change that with "columns (SITE, POINT, DISTANCE)".`;
+    const isHeaderless = this.rosters.sites.likeness(this.table.columns[site]) > 0;
+    const orders = [
+      [site, point, distance],
+      [point, site, distance],
+    ];
+    return { message, fixes: orders.map((cells) => this.chooser.columnsFix(cells, isHeaderless)) };
+  }
+}
+
+/** 1 where a header names the sites, -1 where it names the points, and 0 for both or neither. */
+function sideNamed(header: string): number {
+  const words = wordsOf(header);
+  return +words.some((word) => SITE.test(word)) - +words.some((word) => POINT.test(word));
 }
 
 function fitOf(texts: readonly string[], roster: Roster): number {
