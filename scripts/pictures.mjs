@@ -44,10 +44,10 @@ async function replayHalf(preview) {
 async function photographPage(code, browser) {
   const path = code.path("plan.html");
   runNode("dist/cli.js", ["export", code.path("plan.geoset"), "--to", "html", "--output", path]);
-  const page = await browser.newPage({ viewport: { width: 1000, height: 1400 } });
+  const page = await browser.newPage({ viewport: { width: 1000, height: 760 } });
   await page.goto(pathToFileURL(path).href);
-  await page.waitForTimeout(1000);
-  await page.screenshot({ path: media("guide/page.png") });
+  await page.locator("body[data-painted=answer]").waitFor();
+  await page.screenshot({ path: media("guide/page.png"), fullPage: true });
 }
 
 const settings = { "editor.minimap.enabled": false, "editor.wordWrap": "on", "breadcrumbs.enabled": false };
