@@ -2,7 +2,10 @@ import * as vscode from "vscode";
 import {
   type BaseLanguageClient,
   DidChangeConfigurationNotification,
+  ExecuteCommandRequest,
   type LanguageClientOptions,
+  LSPErrorCodes,
+  ResponseError,
   State,
 } from "vscode-languageclient";
 import type { InitializationOptions, Notifications, Requests } from "../../server/src/protocol";
@@ -28,8 +31,11 @@ export class Server implements vscode.Disposable {
   constructor(makeClient: ClientMaker) {
     this.client = makeClient({
       documentSelector: [{ language: "geoset" }],
-      // The server ignores all about a text that it has not seen opened.
-      middleware: { didOpen: async (document, next) => (isServed(document) ? next(document) : undefined) },
+      middleware: {
+        // The server ignores all about a text that it has not seen opened.
+        didOpen: async (document, next) => (isServed(document) ? next(document) : undefined),
+        executeCommand: (command, args) => this.execute(command, args),
+      },
       outputChannel: this.log,
       initializationOptions: (): InitializationOptions => ({
         settings: settings(),
@@ -55,6 +61,17 @@ export class Server implements vscode.Disposable {
     token?: vscode.CancellationToken,
   ): Promise<Requests[Method][1]> {
     return token ? this.client.sendRequest(method, params, token) : this.client.sendRequest(method, params);
+  }
+
+  /** Whoever ran the command shows a refusal. The library would show it a second time, as a failed request. */
+  private async execute(command: string, args: unknown[]): Promise<unknown> {
+    const { type } = ExecuteCommandRequest;
+    try {
+      return await this.client.sendRequest(type, { command, arguments: args });
+    } catch (error) {
+      const isRefusal = error instanceof ResponseError && error.code === LSPErrorCodes.RequestFailed;
+      return this.client.handleFailedRequest(type, undefined, error, undefined, !isRefusal);
+    }
   }
 
   /** Holds across restarts. A method has one handler. */

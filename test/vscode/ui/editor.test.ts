@@ -95,6 +95,17 @@ describe("the editor, as a user sees it", () => {
     await code.command("notifications.clearAll");
   });
 
+  it("says once why it keeps no answer of an unsaved file", async () => {
+    await code.command("geoset.newInstance", "Set cover");
+    await lens(/2 disks cover all 5 points/);
+    await code.command("geoset.keepAnswer");
+    const toasts = code.page.locator(".notification-toast");
+    await toasts.filter({ hasText: /^\s*Save the file first/ }).waitFor();
+    assert.equal(await toasts.count(), 1);
+    await code.command("notifications.clearAll");
+    await code.command("workbench.action.revertAndCloseActiveEditor");
+  });
+
   it("writes placed disks into the file from their lens", async () => {
     await code.open("placing.geoset", 0);
     const offer = code.page.locator(".codelens-decoration a", { hasText: /Write.2.placed.disks/ });
