@@ -225,6 +225,26 @@ describe("tables of distances", () => {
       assert.deepEqual(read(",a,b\na,0,1\nb,1,0", "", TOWNS), { ...FORWARD, "b a": 1 });
     });
 
+    it("take their direction from a name far down that only one side has", () => {
+      const numbers = (count) => Array.from({ length: count }, (_, i) => i + 1);
+      const places = (count) =>
+        `id,x,y\n${numbers(count)
+          .map((i) => `${i},${i},${count}`)
+          .join("\n")}`;
+      const [sites, points] = [numbers(210), numbers(220)];
+      const long = points.flatMap((point) => [1, 2].map((site) => `${point},${site},${1000 * site + point}`));
+      const wide = points.map((point) => `${point},${sites.map((site) => 1000 * site + point)}`);
+      const everySite = sites.slice(2).map((site) => `1,${site},1`);
+      for (const rows of [
+        ["InputID,TargetID,Distance", ...long, ...everySite],
+        [`ID,${sites}`, ...wide],
+      ]) {
+        const files = { p: places(220), s: places(210), d: rows.join("\n") };
+        const pairs = pairsOf(loadClean('points from "p"\ndisks from "s" radius 1\ndistances from "d"', files));
+        assert.deepEqual([pairs["1 2"], pairs["2 220"]], [1002, 2220]);
+      }
+    });
+
     it("warn of a triangle, unless the names are shared by chance", () => {
       const triangle = "site,a,b\na,0,1\nb,,0";
       refused(triangle, "one-way-table", /site "b" never reaches point "a"/, TOWNS);

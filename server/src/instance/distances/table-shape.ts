@@ -7,8 +7,9 @@ import { error } from "../../language/findings";
 import { quote, quotePath, quoteSome } from "../../language/quoting";
 import type { DistancesStatement, Finding } from "../../language/syntax";
 import { isTravelUnit } from "../../language/vocabulary";
+import { nameOf } from "../instance";
 import type { Assumption } from "./direction";
-import type { Roster, Rosters } from "./roster";
+import { UNKNOWN, type Roster, type Rosters } from "./roster";
 
 const MOST_SEARCHED = 30;
 const SAMPLE_ROWS = 200;
@@ -54,7 +55,28 @@ export class ShapeFinder {
 
   /** Gives nothing where the chooser has a finding. */
   find(): LongShape | WideShape | Finding | undefined {
-    return this.statement.source!.columns ? this.named() : (this.wide() ?? this.long());
+    if (this.statement.source!.columns) return this.named();
+    const shape = this.wide() ?? this.long();
+    if ("code" in shape || !shape.assumption) return shape;
+    const telling = this.tellingRow("cells" in shape ? shape.cells.slice(0, 2) : [shape.names]);
+    if (!telling) return shape;
+    this.sample.push(telling);
+    return this.wide() ?? this.long();
+  }
+
+  /** The first row with a name that only one side has. Where both are numbered from 1, it may come late. */
+  private tellingRow(nameCells: readonly number[]): readonly Cell[] | undefined {
+    const { sites, points } = this.rosters;
+    const tells = (name: string): boolean => (sites.lookUp(name) === UNKNOWN) !== (points.lookUp(name) === UNKNOWN);
+    if (![sites, points].some(({ items }) => items.lines.some((_, item) => tells(nameOf(items, item)!))))
+      return undefined;
+    let found: readonly Cell[] | undefined;
+    const row = (cells: readonly Cell[]): boolean => {
+      if (nameCells.some((cell) => tells(cellText(cells[cell])))) found = [...cells];
+      return !found;
+    };
+    this.table.read({ cells: [...this.table.columns.keys()], needsGeometry: false, row, problem() {} });
+    return found;
   }
 
   /** How much of a column is names of that side, from 0 to 1. */
