@@ -53,6 +53,21 @@ describe("a start", () => {
     assert.deepEqual([results[0].names, diagnostics], [["West End"], []]);
   });
 
+  it("is refused if it has layers, which it cannot name", () => {
+    const folder = (name) =>
+      `<Folder><name>${name}</name><Placemark><Point><coordinates>0,0</coordinates></Point></Placemark></Folder>`;
+    const cwd = folderOf({
+      "plan.geoset": "space earth\npoint (0N, 0E)\ndisk (0N, 0E) radius 1km",
+      "a.kml": `<kml><Document>${folder("Chosen")}${folder("Met")}</Document></kml>`,
+    });
+    const { diagnostics } = solve(cwd, "--start", "a.kml");
+    assert.deepEqual(
+      diagnostics.map(({ code }) => code),
+      ["start-not-an-answer"],
+    );
+    assert.match(diagnostics[0].message, /exported as CSV/);
+  });
+
   it("gets a warning if nothing in it is chosen", () => {
     const cwd = folderOf({
       "plan.geoset": `solve set-cover\n${TWINS}`,

@@ -4,7 +4,7 @@ import { DataReport } from "../data/data-report";
 import { DataFile } from "../data/formats/format";
 import { readNamedFile } from "../data/open-source";
 import { openTable } from "../data/open-table";
-import { WHOLE_FILE, type DataProblem } from "../data/table";
+import { badData, WHOLE_FILE, type DataProblem } from "../data/table";
 import type { Diagnostic } from "../language/diagnostic";
 import { DiagnosticList } from "../language/findings";
 import { LIMITS } from "../language/limits";
@@ -56,7 +56,10 @@ function readAnswer(file: DataFile, instance: Instance, request: StartRequest): 
   if (inJson) return inJson;
   const space = spaceOf(instance);
   const table = openTable(file, { space, position: [], others: [], everyColumn: true });
-  return "read" in table ? answerInTable(table, space, chosenSide(request.problem)) : table;
+  if ("read" in table) return answerInTable(table, space, chosenSide(request.problem));
+  // `start` takes no `layer`, which the usual message asks for.
+  const message = "It has several layers, and a start is one table. Use an answer exported as CSV, GeoJSON or JSON.";
+  return table.layers ? badData("start-not-an-answer", WHOLE_FILE, message) : table;
 }
 
 function toStart(saved: SavedAnswer, instance: Instance, { problem }: StartRequest, report: DataReport): Start {
