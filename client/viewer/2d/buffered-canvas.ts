@@ -37,6 +37,10 @@ export class BufferedCanvas {
     return this.outdated || this.work !== undefined;
   }
 
+  get isBlank(): boolean {
+    return this.shownCamera === undefined;
+  }
+
   /** Work in hand is finished first, so that a stream of changes still yields pictures. */
   invalidate(cause: "moved" | "changed" | "replaced"): void {
     this.outdated = true;

@@ -70,6 +70,8 @@ export class EarthView extends PlaneView {
   private atlasAt(metres: number): Atlas | undefined {
     if (this.isTiled && !this.isSaving) return undefined;
     if (metres >= FINE_BELOW) return atlases.coarse;
+    // Projecting the fine atlas takes long, so the items are shown first.
+    if (this.isBlank && atlases.fine && !this.isSaving) return void this.repaint();
     if (!atlases.fine && !this.askedForFine) {
       this.askedForFine = true;
       void loadAtlas("countries-10m").then((loaded) => {

@@ -200,6 +200,10 @@ export class PlaneView implements View {
   /** Called in each frame in which the view may have moved. */
   protected paintUnderlay?(projection: Projection, camera: Camera): void;
 
+  protected get isBlank(): boolean {
+    return this.canvas.isBlank;
+  }
+
   protected repaint(): void {
     this.canvas.invalidate("changed");
     this.requestFrame();
