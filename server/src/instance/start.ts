@@ -126,7 +126,10 @@ function warnOfLost(lost: readonly AnswerRow[], count: number, instance: Instanc
     ...(lost.length > MOST_NAMED ? [`${withCommas(lost.length - MOST_NAMED)} more`] : []),
   ];
   const subject = `${withCommas(lost.length)} of the ${counted(count, "chosen item")} in ${quotePath(report.file.written)}`;
-  const message = `${subject} ${lost.length === 1 ? "matches" : "match"} nothing here by name or position: ${listOf(labels, "and")}. The search starts without ${lost.length === 1 ? "it" : "them"}.`;
+  const [verb, them] = lost.length === 1 ? ["matches", "it"] : ["match", "them"];
+  const isZoned = instance.anywhere?.some(({ inside, outside }) => inside !== undefined || outside.length > 0);
+  const zones = isZoned ? `, and no "anywhere" line allows ${them} there` : "";
+  const message = `${subject} ${verb} nothing here by name or position${zones}: ${listOf(labels, "and")}. The search starts without ${them}.`;
   const links = lost.slice(0, LIMITS.badRows).filter(({ place }) => place !== WHOLE_FILE);
   report.addSummary(
     "start-unmatched",

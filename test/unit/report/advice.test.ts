@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { memoryFiles } from "../../../server/src/data/data-files";
+import { loadStart } from "../../../server/src/instance/start";
 import { skippedRows } from "../../../server/src/report/data-place";
 import { applyFix, load } from "../../support/loading";
 import { checked, solved } from "../../support/running";
@@ -35,6 +37,14 @@ describe("advice on a problem", () => {
     ] as const) {
       assert.match(load(FLOOR + line).diagnostics[0].message, advice);
     }
+  });
+
+  it("says that a start's disk lies where none may be placed", () => {
+    const text = `${FLOOR.replace("\n", ' start "a.csv"\n')}cover floor\ndisks anywhere in floor radius 5`;
+    const { instance } = checked(text);
+    const files = memoryFiles({ "a.csv": "x,y\n2,2\n9,9\n" });
+    const [{ message }] = loadStart(instance, instance.requests[0], files).diagnostics;
+    assert.match(message, /^1 of the 2 .*no "anywhere" line allows it there: \(9, 9\)/);
   });
 
   it("points from a gap to placing", () => {
