@@ -12,7 +12,7 @@ import { linkAnnotation, loadAnnotation } from "./service";
 export function annotationsOf(scene: Scene, solve?: Pick<SolveLine, "problem">, answer?: Answer): Annotation[] {
   const all: Annotation[] = [];
   if (scene.backdrops) all.push(backdropAnnotation(scene.backdrops));
-  if (scene.regions) all.push(regionAnnotation(scene.regions));
+  if (scene.regions) all.push(regionAnnotation(scene.regions, scene.backdrops !== undefined));
   if (!solve || !answer) return all;
   const { assignment, nearest, gaps, shortfalls, changes } = answer;
   const side = chosenSide(solve.problem);

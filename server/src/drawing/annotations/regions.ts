@@ -23,14 +23,15 @@ export function onScreen(projection: Projection, camera: Camera, position: Posit
   return [camera.screenX(x), camera.screenY(y)];
 }
 
-function regionInk(use: SceneRegion["use"], { foreground, background }: Palette): Ink {
+function regionInk(use: SceneRegion["use"], { foreground, background }: Palette, hasBackdrop: boolean): Ink {
   if (use === "covered")
     return { fill: foreground, fillOpacity: 0.11, stroke: foreground, strokeOpacity: 0.8, width: 1.1 };
   const line = { stroke: foreground, strokeOpacity: 0.7, width: 1.1, dash: [6, 3] };
-  return use === "excepted" ? { ...line, fill: background, fillOpacity: 0.85 } : line;
+  // The fill takes back the tint of a covered region, but a floor plan must show through it.
+  return use === "excepted" ? { ...line, fill: background, fillOpacity: hasBackdrop ? 0.4 : 0.85 } : line;
 }
 
-export function regionAnnotation(regions: readonly SceneRegion[]): Annotation {
+export function regionAnnotation(regions: readonly SceneRegion[], hasBackdrop: boolean): Annotation {
   const covered = regions.filter(({ use }) => use === "covered");
   const ordered = [...covered, ...regions.filter(({ use }) => use !== "covered")];
   const places = regions.length > MOST_NAMED ? [] : ordered.map(({ outline }) => topLeftOf(outline));
@@ -39,12 +40,12 @@ export function regionAnnotation(regions: readonly SceneRegion[]): Annotation {
     label: counted(regions.length, "region"),
     lies: "under",
     paintSwatch: (pen, palette, x, y) =>
-      pen.draw([rectangle(x - 7, y - 5, x + 7, y + 5)], regionInk(ordered[0].use, palette)),
+      pen.draw([rectangle(x - 7, y - 5, x + 7, y + 5)], regionInk(ordered[0].use, palette, hasBackdrop)),
     *paint({ pen, palette, plane, size }) {
       if (!plane) return;
       for (const { outline, use } of ordered) {
         const traced = traceOutline(plane.projection, plane.camera, outline);
-        if (traced) pen.draw([traced], regionInk(use, palette), "regions");
+        if (traced) pen.draw([traced], regionInk(use, palette, hasBackdrop), "regions");
         yield;
       }
       const lettering = {
