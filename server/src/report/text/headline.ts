@@ -43,5 +43,5 @@ function coverInBrief(instance: Instance, result: Result): string[] {
 function closeness(result: Result): string {
   if (result.bound === result.value) return "optimal";
   if (result.details.cutShort) return "a stand-in";
-  return result.bound === 0 ? "no bound yet" : `within ${formatGap(result).replace("<", "")}`;
+  return result.bound === 0 ? "no bound" : `within ${formatGap(result).replace("<", "")}`;
 }

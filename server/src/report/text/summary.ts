@@ -90,7 +90,7 @@ function radiusParts(instance: Instance, result: Result): string[] {
   if (isPriced(instance, result) || result.cost !== budget) parts.push(spending(result, budget));
   if (status === "partial") return [...parts, ...obstacles(instance, result), "no cover found at any radius"];
   if (status === "optimal") return [...parts, "optimal"];
-  return [...parts, bound === 0 ? "no bound yet" : `at least ${formatBound(result, instance)} needed`];
+  return [...parts, bound === 0 ? "no bound" : `at least ${formatBound(result, instance)} needed`];
 }
 
 function packingParts(instance: Instance, result: Result): string[] {
@@ -110,7 +110,7 @@ function costAndLowerBound(instance: Instance, result: Result): string[] {
   const parts = priced ? [`cost ${formatAmount(result.cost)}`] : [];
   if (result.status === "optimal") parts.push("optimal");
   else if (result.bound === result.value) parts.push(priced ? "the cheapest that can" : "the fewest that can");
-  else if (result.bound === 0) parts.push("no bound yet");
+  else if (result.bound === 0) parts.push("no bound");
   else parts.push(priced ? `none costs less than ${formatBound(result)}` : `at least ${formatBound(result)} needed`);
   return parts;
 }
