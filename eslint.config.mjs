@@ -84,7 +84,10 @@ export default tseslint.config(
     files: ["client/**/*.ts", "server/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  {
+    files: ["**/*.cjs", "test/support/vscode-web-bridge/*.js"],
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
   importRules,
   sameEverywhere,
 );
