@@ -73,11 +73,11 @@ describe("VS Code for the Web", () => {
     assert.deepEqual(await code.evaluate(facts), [WEB_VERSION, "local", "undefined", "undefined"]);
   });
 
-  it("solves a file whose points are in a CSV file, and again on save", async () => {
+  it("solves a file whose points are in a CSV file, mends it on an edit, and solves again on save", async () => {
     await code.open("plan.geoset", 5);
     await lens(/2 disks cover all 2 points.*optimal/s);
     await code.type("disk both (2, 0) radius 2");
-    await lens(/Out of date/);
+    await lens(/Provisional: 1 disk covers all 2 points/);
     await code.save();
     await lens(/^\s*1 disk covers all 2 points.*optimal/s);
   });
