@@ -4,12 +4,7 @@ import { DiagnosticList } from "../../server/src/language/findings";
 import { sideOf, type ParsedLine } from "../../server/src/language/syntax";
 import { checkAcrossLines } from "../../server/src/language/check/across-lines";
 import { declaredSpace, FileChecker } from "../../server/src/language/check/checker";
-import {
-  duplicateName,
-  memberOf,
-  MOST_SUGGESTIONS,
-  unknownName,
-} from "../../server/src/language/check/names";
+import { duplicateName, memberOf, MOST_SUGGESTIONS, unknownName } from "../../server/src/language/check/names";
 import { mayOmitRadii } from "../../server/src/language/check/radii";
 
 /**
