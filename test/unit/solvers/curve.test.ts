@@ -55,6 +55,17 @@ describe("a range of budgets", () => {
     }
   });
 
+  it("gains on greedy in the one sweep that a large instance gets", async () => {
+    const large = randomInstance(ShapeKind.Ball, 25_000, 8);
+    const request = { problem: "set-cover", ...range([1000, 1500, 2000]) };
+    const result = await solve(large, request, { effort: 0.3 });
+    const greedy = await solve(large, { ...request, algorithm: "greedy" });
+    assertRises(result);
+    result.curve.forEach(({ value, bound }, i) => {
+      assert.ok(value > greedy.curve[i].value && bound < greedy.curve[i].bound);
+    });
+  });
+
   it("goes on from an earlier curve, and is nowhere worse", async () => {
     const request = { problem: "set-cover", ...TEN };
     const earlier = await solve(medium, request, { effort: 0.3 });

@@ -14,6 +14,10 @@ import { CurvePoints } from "./points";
 const SWEEP_EFFORT = 1.3;
 /** An instance of fewer items than this takes no time to speak of, and gets that much more effort. */
 const FEW_ITEMS = 1000;
+/** From this many items on, setting a search up costs more than its share of the effort, so one sweep is all. */
+const MANY_ITEMS = 50_000;
+/** There, each budget's LP goes only this far from its neighbour's. */
+const FEW_LP_STEPS = 40;
 const NOTHING: Start = { chosen: new Int32Array(0) };
 
 function costOf(instance: Instance, request: SolveRequest, { chosen, placed }: Start): number {
@@ -25,7 +29,8 @@ function costOf(instance: Instance, request: SolveRequest, { chosen, placed }: S
 class Sweeps {
   readonly curve: CurvePoints;
   private readonly budgets: readonly number[];
-  private readonly memory = new MatrixMemory();
+  private readonly itemCount: number;
+  private readonly memory: MatrixMemory;
   private readonly pace: Pace;
   private firstAnswerMs?: number;
 
@@ -35,6 +40,8 @@ class Sweeps {
     private readonly attempt: Attempt,
   ) {
     this.budgets = request.budgets ?? [];
+    this.itemCount = solving.instance.points.count + solving.instance.shapes.count;
+    this.memory = new MatrixMemory(this.itemCount >= MANY_ITEMS ? FEW_LP_STEPS : undefined);
     const { count } = solving.instance[otherSide(chosenSide(request.problem))];
     this.curve = new CurvePoints(this.budgets, senseOf(request), count);
     this.pace = new Pace(solving.environment, attempt.startedAt, request.withinMs);
@@ -46,7 +53,7 @@ class Sweeps {
     await this.solveAt(0, NOTHING, 0);
     if (attempt.earlierCurve?.length === budgets.length) attempt.earlierCurve.forEach((old, i) => curve.merge(i, old));
     else await this.sketch(rising.slice(1));
-    const sweeps = request.algorithm === "auto" && budgets.length > 1 ? 2 : 1;
+    const sweeps = request.algorithm === "auto" && budgets.length > 1 && this.itemCount < MANY_ITEMS ? 2 : 1;
     await this.sweep(rising, -1, sweeps);
     if (sweeps > 1) await this.sweep(rising.reverse(), 1, 1);
     return this.result();
@@ -84,8 +91,7 @@ class Sweeps {
   private async solveAt(index: number, { chosen, placed }: Start, withinMs: number | undefined): Promise<void> {
     const { solving, budgets, curve, memory, attempt } = this;
     const request = { ...this.request, budgets: undefined, budget: budgets[index], withinMs };
-    const { points, shapes } = solving.instance;
-    const ease = Math.max(1, FEW_ITEMS / (points.count + shapes.count));
+    const ease = Math.max(1, FEW_ITEMS / this.itemCount);
     const effort = attempt.effort * Math.min(1, (ease * SWEEP_EFFORT) / budgets.length);
     curve.add(index, await solving.solve(request, { start: { chosen, placed }, effort, memory }));
     this.firstAnswerMs ??= this.pace.elapsed();

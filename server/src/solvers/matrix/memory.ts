@@ -25,6 +25,9 @@ function isSameButForBudget(one: Model, other: Model): boolean {
 export class MatrixMemory {
   private last?: { readonly model: Model; readonly matrix: Remembered };
 
+  /** `lpSteps` is how far an LP that was kept goes on at first, if not as far as a new one. */
+  constructor(readonly lpSteps?: number) {}
+
   keep(model: Model, matrix: Remembered): void {
     this.last = { model, matrix };
   }

@@ -79,7 +79,8 @@ export async function buildKernel(run: Run): Promise<Kernel | undefined> {
   if (start) take(start);
   const ahead = searchAhead(run, program, take, start);
   if (!ahead && run.chosen && run.isOver()) return undefined;
-  kernel.tighten(FIRST_LP_STEPS, run.sliceOfTime(0.2));
+  const warmSteps = matrix.relaxation && run.settings.memory?.lpSteps;
+  kernel.tighten(warmSteps ?? FIRST_LP_STEPS, run.sliceOfTime(0.2));
   kernel.share(ahead ? await ahead : goal.construct(program, kernel.relaxation.x, kernel.prices), kernel.pieces);
   if (run.chosen && isBetter(goal, run.value, kernel.total("value"))) {
     kernel.share(kernel.constructFrom(run.chosen), kernel.pieces);
