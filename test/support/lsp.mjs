@@ -64,7 +64,10 @@ export class TestServer {
     this.process = spawn(program, args, { stdio, env: { ...process.env, ...env } });
     this.exited = once(this.process, "exit");
     const { stdout, stdin } = this.process;
-    this.connection = createMessageConnection(new StreamMessageReader(stdout), new StreamMessageWriter(stdin));
+    const reader = new StreamMessageReader(stdout);
+    // Otherwise a message that the server's end cuts short leaves a timer that renews itself for ever.
+    reader.partialMessageTimeout = 0;
+    this.connection = createMessageConnection(reader, new StreamMessageWriter(stdin));
     const record = (method, params) => {
       this.received.push({ method, params });
       this.#arrivals.emit("message");
