@@ -190,6 +190,11 @@ export function nameOf({ names }: Pick<Items, "names">, index: number): string |
   return names?.text.slice(names.offsets[index], names.offsets[index + 1]) || undefined;
 }
 
+/** The plural statement that made an item, if one did. */
+export function batchOf({ batches }: Pick<Instance, "batches">, side: Side, index: number): Batch | undefined {
+  return batches.find((batch) => batch.side === side && batch.first <= index && index < batch.first + batch.count);
+}
+
 export function chosenSide(problem: Problem): Side {
   return problem === "hitting-set" ? "points" : "shapes";
 }

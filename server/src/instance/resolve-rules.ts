@@ -4,7 +4,7 @@ import type { RelatedPlace } from "../language/diagnostic";
 import { error, spanOf, warning, type DiagnosticList } from "../language/findings";
 import { counted, quote } from "../language/quoting";
 import type { Finding, Name } from "../language/syntax";
-import { nameOf, type Batch, type Instance, type Items, type Rule, type Side } from "./instance";
+import { batchOf, nameOf, type Batch, type Instance, type Items, type Rule, type Side } from "./instance";
 import type { TypedItems } from "./typed-items";
 
 const SIDES = ["points", "shapes"] as const;
@@ -143,9 +143,7 @@ function* allNames(contents: Contents): Iterable<string> {
 }
 
 function placeOf(contents: Contents, side: Side, index: number): RelatedPlace {
-  const batch = contents.batches.find(
-    (batch) => batch.side === side && index >= batch.first && index < batch.first + batch.count,
-  );
+  const batch = batchOf(contents, side, index);
   const line = batch?.data ? batch.data.lines[index - batch.first] : contents[side].lines[index];
   return {
     ...(batch?.data && { path: batch.data.path }),

@@ -16,7 +16,7 @@ import type { AnswerRow, SavedAnswer } from "./start-files/answer-row";
 import { answerInJson } from "./start-files/from-json";
 import { answerInTable } from "./start-files/from-table";
 import { RowMatcher } from "./start-files/match-rows";
-import { zoneTest } from "./zones";
+import { isRestricted, zoneTest } from "./zones";
 
 const MOST_NAMED = 5;
 
@@ -127,7 +127,7 @@ function warnOfLost(lost: readonly AnswerRow[], count: number, instance: Instanc
   ];
   const subject = `${withCommas(lost.length)} of the ${counted(count, "chosen item")} in ${quotePath(report.file.written)}`;
   const [verb, them] = lost.length === 1 ? ["matches", "it"] : ["match", "them"];
-  const isZoned = instance.anywhere?.some(({ inside, outside }) => inside !== undefined || outside.length > 0);
+  const isZoned = instance.anywhere?.some(isRestricted);
   const zones = isZoned ? `, and no "anywhere" line allows ${them} there` : "";
   const message = `${subject} ${verb} nothing here by name or position${zones}: ${listOf(labels, "and")}. The search starts without ${them}.`;
   const links = lost.slice(0, LIMITS.badRows).filter(({ place }) => place !== WHOLE_FILE);

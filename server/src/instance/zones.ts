@@ -18,6 +18,11 @@ function indexOf({ space }: Regions, { outline }: Pick<Region, "outline">): Regi
   return index;
 }
 
+/** Whether there is an `in` or an `outside`. */
+export function isRestricted({ inside, outside }: Zone): boolean {
+  return inside !== undefined || outside.length > 0;
+}
+
 /** Whether a position lies in the zone, exactly. On the earth, any way of writing its longitude will do. */
 export function zoneTest(instance: Regions, zone: Zone): ZoneTest {
   const inside = zone.inside === undefined ? undefined : indexOf(instance, instance.regions![zone.inside]);

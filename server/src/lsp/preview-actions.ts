@@ -1,6 +1,5 @@
 // Turns what is done in the picture into plain edits of the text.
-import { batchOf } from "../features/document/items";
-import { nameOf } from "../instance/instance";
+import { batchOf, nameOf } from "../instance/instance";
 import { parseLine } from "../language/parse/line";
 import type { Action, Item, TextEdit } from "../preview-protocol";
 import { radiusUnit } from "../report/text/measures";

@@ -1,6 +1,5 @@
 // Requiring and forbidding from the picture, as edits of the rules' lines.
-import { batchOf } from "../features/document/items";
-import { type Batch, type Instance, nameOf, type Rule } from "../instance/instance";
+import { batchOf, type Batch, type Instance, nameOf, type Rule } from "../instance/instance";
 import { writeName } from "../language/characters";
 import { parseLine } from "../language/parse/line";
 import type { RuleStatement } from "../language/syntax";

@@ -1,12 +1,12 @@
 import type { Connection, TextDocuments } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
+import { batchOf } from "../instance/instance";
 import { movedItem, withMoved } from "../drawing/moved-item";
 import { drawnAnswer, figuresOf, stepOf } from "../drawing/presentation";
 import { sceneOf } from "../drawing/scene";
 import { toBase64 } from "../drawing/transfer/base64";
 import { Packer } from "../drawing/transfer/packing";
-import { batchOf } from "../features/document/items";
 import type { Loaded } from "../host/job-types";
 import { type Figures, type PreviewRequests, type Scene, STATUS_CHANGED } from "../preview-protocol";
 import { dataPlaceOf } from "../report/data-place";

@@ -1,4 +1,4 @@
-import { type Batch, chosenSide, type Instance, type Side } from "../../instance/instance";
+import { chosenSide, type Instance, type Side } from "../../instance/instance";
 import type { Result } from "../../solvers/result";
 import { between, firstWhere, lowerBound } from "../../numeric/sorted";
 
@@ -17,11 +17,6 @@ export function itemsOnLine(instance: Instance, line: number): ItemRun | undefin
     if (lines[first] === line) return { side, first, end: lowerBound(lines, line + 1) };
   }
   return undefined;
-}
-
-/** The plural statement that made an item, if one did. */
-export function batchOf({ batches }: Instance, side: Side, index: number): Batch | undefined {
-  return batches.find((batch) => batch.side === side && batch.first <= index && index < batch.first + batch.count);
 }
 
 /** How an answer treats a run of items. The first two lists concern the side chosen from, the last two the other. */

@@ -1,7 +1,7 @@
 import type { DocumentLink, Location, Position } from "vscode-languageserver";
+import { batchOf } from "../../instance/instance";
 import { dataPlaceOf, isBinaryFile } from "../../report/data-place";
 import { type Context, type PlacedToken, tokenAt, tokensOn } from "../document/context";
-import { batchOf } from "../document/items";
 import { isDeclaration, isSame, linked, nameAt, type Occurrence, occurrences } from "../document/names";
 import { rangeOf } from "../document/spans";
 import { COMPOUND, LineFlag } from "../document/syntax-index";

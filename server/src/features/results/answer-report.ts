@@ -1,4 +1,4 @@
-import { chosenSide, otherSide, type Side } from "../../instance/instance";
+import { batchOf, chosenSide, otherSide, type Side } from "../../instance/instance";
 import { formatLoad, loadsOf } from "../../report/sites";
 import { placedCount } from "../../report/text/achievement";
 import { curveTable } from "../../report/text/curve-table";
@@ -9,7 +9,6 @@ import { formatAmount } from "../../report/text/summary";
 import { itemLabel } from "../../report/text/nouns";
 import type { Result } from "../../solvers/result";
 import { dataPlaceOf } from "../../report/data-place";
-import { batchOf } from "../document/items";
 import { paragraphs } from "../markdown";
 import { figures } from "./result-hover";
 import { solutionWith } from "./solution-with";

@@ -1,4 +1,4 @@
-import { chosenSide, type Instance, nameOf, otherSide, type Side } from "../../instance/instance";
+import { batchOf, chosenSide, type Instance, nameOf, otherSide, type Side } from "../../instance/instance";
 import { ALL_ATTRIBUTES } from "../../language/vocabulary";
 import { formatLoad, loadsOf } from "../../report/sites";
 import { formatNumber, formatShare } from "../../report/text/numbers";
@@ -9,7 +9,7 @@ import { counted, itemLabel, itemNoun, listed, sideNoun } from "../../report/tex
 import type { Result } from "../../solvers/result";
 import type { Pause } from "../document/pause";
 import { tally } from "./inlay-hints";
-import { batchOf, type ItemRun, standing } from "../document/items";
+import { type ItemRun, standing } from "../document/items";
 import { literal, paragraphs } from "../markdown";
 import { forEachServer, meeting } from "./relations";
 import { requestLabel } from "./result-line";

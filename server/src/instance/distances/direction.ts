@@ -1,8 +1,8 @@
 // Where sites and points share their names, a table of distances can be read in two directions.
+import { listedLength } from "./listed-length";
 import { warning } from "../../language/findings";
 import { quote } from "../../language/quoting";
 import type { Finding, LineFix, Range } from "../../language/syntax";
-import { lowerBound } from "../../numeric/sorted";
 import { nameOf, type Distances } from "../instance";
 import { isSame, type Rosters } from "./roster";
 
@@ -23,12 +23,6 @@ interface Trip {
   readonly joinsPlaces: boolean;
 }
 
-function lengthOf({ offsets, points, lengths }: Distances, site: number, point: number): number | undefined {
-  const end = offsets[site + 1];
-  const at = lowerBound(points, point, offsets[site], end);
-  return at < end && points[at] === point ? lengths[at] : undefined;
-}
-
 function someTrip(distances: Distances, { sites, points }: Rosters, test: (trip: Trip) => boolean): boolean {
   const asSite = Int32Array.from({ length: points.items.count }, (_, point) =>
     sites.lookUp(nameOf(points.items, point)!),
@@ -39,7 +33,7 @@ function someTrip(distances: Distances, { sites, points }: Rosters, test: (trip:
     for (let at = distances.offsets[site]; at < distances.offsets[site + 1]; at++) {
       const point = distances.points[at];
       if (asSite[point] < 0 || asSite[point] === site) continue;
-      const [there, back] = [distances.lengths[at], lengthOf(distances, asSite[point], own)];
+      const [there, back] = [distances.lengths[at], listedLength(distances, asSite[point], own)];
       if (test({ site, point, there, back, joinsPlaces: isPlace[own] + isPlace[point] === 2 })) return true;
     }
     return false;

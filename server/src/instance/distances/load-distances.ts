@@ -14,7 +14,16 @@ import { quote } from "../../language/quoting";
 import { sideOf, type DistancesStatement, type Finding } from "../../language/syntax";
 import { isTravelUnit, type TravelUnit } from "../../language/vocabulary";
 import type { PositionList } from "../import";
-import { nameOf, ShapeKind, type Batch, type Distances, type Instance, type Shapes, type Side } from "../instance";
+import {
+  batchOf,
+  nameOf,
+  ShapeKind,
+  type Batch,
+  type Distances,
+  type Instance,
+  type Shapes,
+  type Side,
+} from "../instance";
 import type { Plural } from "../positions";
 import type { TypedItems } from "../typed-items";
 import { assumedDirection, oneWayTable } from "./direction";
@@ -89,9 +98,7 @@ function canBeListed(
     }
     const item = items.lines.findIndex((_, index) => nameOf(items, index) === undefined);
     if (item < 0) continue;
-    const batch = contents.batches.find(
-      (each) => each.side === side && item >= each.first && item < each.first + each.count,
-    );
+    const batch = batchOf(contents, side, item);
     const message = `Distances are matched by name, but ${whyUnnamed(item, items.lines[item], batch)}`;
     return refuse(error("missing-name", path, message), items.lines[item]);
   }

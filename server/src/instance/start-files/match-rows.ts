@@ -2,7 +2,7 @@
 import { withinHalfTurn } from "../../numeric/longitudes";
 import { lowerBound } from "../../numeric/sorted";
 import { comparableName } from "../comparable-name";
-import { nameOf, ShapeKind, type Instance, type Side } from "../instance";
+import { batchOf, nameOf, ShapeKind, type Instance, type Side } from "../instance";
 import { RING_HEADER } from "../rings";
 import type { AnswerRow, SavedAnswer } from "./answer-row";
 
@@ -80,11 +80,11 @@ export class RowMatcher {
 
   /** The weightiest first. */
   private differences(row: AnswerRow, item: number): number[] {
-    const { batches, shapes, dimension } = this.instance;
+    const { shapes, dimension } = this.instance;
     const numbers = this.numbersOf(item);
     const gap = this.gap(row, numbers);
     if (gap > slackOf(numbers)) return [1, 0, 0, 0, 0];
-    const batch = batches.find(({ side, first, count }) => side === this.side && item >= first && item < first + count);
+    const batch = batchOf(this.instance, this.side, item);
     const isRound = this.side === "shapes" && shapes.kinds[item] === ShapeKind.Ball;
     const radiusGap = isRound && row.radius !== undefined ? Math.abs(row.radius - numbers[dimension]) : 0;
     return [0, +(row.group !== undefined && row.group !== batch?.group), gap, radiusGap, +(row.index !== item)];

@@ -2,7 +2,7 @@ import { CROSSING, INSIDE, OUTSIDE } from "../../geometry/shapes/family";
 import type { Relation } from "../../geometry/shapes/family";
 import { ShapeKind } from "../../instance/instance";
 import type { Instance, Zone } from "../../instance/instance";
-import { zoneBox, zoneTest } from "../../instance/zones";
+import { isRestricted, zoneBox, zoneTest } from "../../instance/zones";
 import type { ZoneTest } from "../../instance/zones";
 import { NumberList } from "../../numeric/number-list";
 import { DiskTargets } from "./disk-targets";
@@ -71,7 +71,7 @@ export class Placer<Of extends Targets = Targets> {
     setting: Setting,
     zone: Zone,
   ) {
-    if (zone.inside !== undefined || zone.outside.length > 0) this.zone = new Allowed(setting, zone);
+    if (isRestricted(zone)) this.zone = new Allowed(setting, zone);
   }
 
   readonly allows = (position: Position): boolean => this.zone?.holds(position[0], position[1]) ?? true;

@@ -1,6 +1,6 @@
 // The kinds of disks that may be placed, and where one may stand.
 import type { Instance, Placeable, Zone } from "../../instance/instance";
-import { zoneTest } from "../../instance/zones";
+import { isRestricted, zoneTest } from "../../instance/zones";
 import type { ZoneTest } from "../../instance/zones";
 import { cosLatitude } from "../../numeric/arithmetic";
 import { withinHalfTurn } from "../../numeric/longitudes";
@@ -57,7 +57,7 @@ export class Kind {
   }
 
   get isFenced(): boolean {
-    return this.zone.inside !== undefined || this.zone.outside.length > 0;
+    return isRestricted(this.zone);
   }
 
   /** True only if it may stand anywhere in that zone. */

@@ -1,10 +1,9 @@
 // Who is served where, in the file's terms.
+import { listedLength } from "../../instance/distances/listed-length";
 import { placesOf } from "../../geometry/places";
 import { otherSide } from "../../instance/instance";
-import type { Distances } from "../../instance/instance";
 import { DecimalSum } from "../../numeric/decimal";
 import { flagsOf, keep, pickInts, sortedBy, upTo } from "../../numeric/lists";
-import { lowerBound } from "../../numeric/sorted";
 import type { Solving } from "../approaches/approach";
 import { listAt } from "../matrix/program";
 import type { Assignment } from "../result";
@@ -18,10 +17,6 @@ import type { Supply } from "./supply";
 /** Sums of lengths up to this stay finite. */
 const LONGEST = 1e290;
 
-function listedLength({ offsets, points, lengths }: Distances, shape: number, point: number): number {
-  return lengths[lowerBound(points, point, offsets[shape], offsets[shape + 1] - 1)];
-}
-
 /** By link: the listed distance, or else the straight one to the middle of the shape. */
 function lengthsOf({ instance, scene }: Solving, { side }: Supply, { clientsOf, siteOfLink }: Network): Float64Array {
   const [pointOf, shapeOf] = side === "points" ? [siteOfLink, clientsOf.entries] : [clientsOf.entries, siteOfLink];
@@ -30,7 +25,7 @@ function lengthsOf({ instance, scene }: Solving, { side }: Supply, { clientsOf, 
   const { fileIndex, indexes } = scene;
   if (distances)
     return lengths.map((_, i) =>
-      Math.min(LONGEST, listedLength(distances, fileIndex.shapes[shapeOf[i]], fileIndex.points[pointOf[i]])),
+      Math.min(LONGEST, listedLength(distances, fileIndex.shapes[shapeOf[i]], fileIndex.points[pointOf[i]])!),
     );
   const points = placesOf(indexes.points.side, upTo(instance.points.count));
   const shapes = placesOf(indexes.shapes.side, upTo(instance.shapes.count));
