@@ -43,7 +43,8 @@ function watchServer() {
   process.on("message", async (order) => {
     const kill = (child) => new Promise((resolve) => child.on("exit", resolve).kill("SIGKILL"));
     if (order === "kill") await Promise.all([...live].map(kill));
-    if (order === "collect") globalThis.gc();
+    // The first may only finish a collection that is under way, which keeps all that was made since it began.
+    if (order === "collect") for (let pass = 0; pass < 2; pass++) globalThis.gc();
     process.send({ workers: live.size, peak, cpuMsSinceWasm, ...process.memoryUsage() });
   });
 }

@@ -47,13 +47,19 @@ export class LiveRepair {
 
   /** After a solve, so that the next edit finds the thread ready. Nobody pays for that who has not edited yet. */
   prepare(): void {
-    const lineage = this.repairer.isAwake && this.line && this.lineage();
-    if (lineage) void this.repairer.run(lineage, this.owner.place());
+    void this.repairer.inTurn(async () => {
+      const lineage = this.repairer.isAwake && this.line && this.lineage();
+      if (lineage) await this.repairer.run(lineage, this.owner.place());
+    });
   }
 
-  async tryOut(request: number, moved: MovedItem): Promise<Result | undefined> {
+  tryOut(request: number, moved: MovedItem): Promise<Result | undefined> {
+    // `moved` is an item of the answers that are on show now.
     const lineage = this.isRunning ? undefined : this.lineage();
-    return lineage && (await this.repairer.run(lineage, this.owner.place(), { moved, request }))?.results[request];
+    return this.repairer.inTurn(async () => {
+      if (!lineage || lineage !== this.line) return undefined;
+      return (await this.repairer.run(lineage, this.owner.place(), { moved, request }))?.results[request];
+    });
   }
 
   close(): void {
@@ -63,14 +69,12 @@ export class LiveRepair {
 
   private async catchUp(): Promise<void> {
     this.isRunning = true;
-    while (this.isWanted) {
-      this.isWanted = false;
-      await this.repair();
-    }
+    while (this.isWanted) await this.repairer.inTurn(() => this.repair());
     this.isRunning = false;
   }
 
   private async repair(): Promise<void> {
+    this.isWanted = false;
     const { source } = this.owner;
     const lineage = this.lineage();
     if (!lineage?.base.stale || source.length > MOST_CHARACTERS || this.provisional?.stale === false) return;

@@ -23,6 +23,7 @@ export class Repairer {
   private heldKey?: number;
   private lastKey = 0;
   private orders = 0;
+  private lastTurn: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly host: Host,
@@ -37,7 +38,14 @@ export class Repairer {
     return ++this.lastKey;
   }
 
-  /** Nothing where repair cannot follow. Without a change, it only gets ready for one. */
+  /** `work` makes its order when the thread is free, so one that waits holds no text and cannot go out of date. */
+  inTurn<Outcome>(work: () => Promise<Outcome>): Promise<Outcome> {
+    const outcome = this.lastTurn.then(work);
+    this.lastTurn = Promise.allSettled([outcome]);
+    return outcome;
+  }
+
+  /** Only in a turn. Nothing where repair cannot follow. Without a change, it only gets ready for one. */
   async run(lineage: Lineage, place: Place, change?: RepairOrder["change"]): Promise<Repaired | undefined> {
     const { key } = lineage;
     const base = this.heldKey === key ? undefined : lineage.latest();
