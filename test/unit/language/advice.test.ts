@@ -61,6 +61,7 @@ const CASES = {
     ["region a (0, 0) (0, 1)", /no area/],
     ["region a (0, 0) (1, 1) (2, 2)", /one line/],
     [`${PARK}point (0, 0, 0)`, /region is 2D, but line 2 is 3D/],
+    ["region a (0, 0, 0) (1, 1, 1)\npoint (0, 0, 0)", /in a 3D file, remove this statement/],
     ['backdrop "roads.shp"', /"from"/, 'backdrop from "roads.shp"'],
   ],
   "placing anywhere": [

@@ -75,7 +75,8 @@ function checkArea(cursor: Cursor, corners: readonly Tuple[], noun: string): voi
   const solid = corners.find(({ elements }) => elements.length !== 2);
   if (solid) {
     const fix = decimalCommaFix(cursor.text, solid);
-    return cursor.report(error("mixed-dimensions", solid, `A ${noun} is 2D, so write 2 values here.`, fix && [fix]));
+    const message = `A ${noun} is 2D. Write 2 values here or, in a 3D file, remove this statement.`;
+    return cursor.report(error("mixed-dimensions", solid, message, fix && [fix]));
   }
   const places = corners.map(coordinatesOf);
   const isFlat = [0, 1].some((axis) => places.every((place) => place[axis] === places[0][axis]));
