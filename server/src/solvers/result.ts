@@ -43,6 +43,9 @@ export interface Shortfall {
   readonly capacity: number;
 }
 
+/** No finite number of disks covers all that a zone reaches, so beside a gap this share of the radius counts. */
+export const SHARE_BESIDE_GAP = 0.99;
+
 /** A part of an area that all allowed shapes together do not cover as often as it asks. */
 export interface Gap {
   /** An index into `Instance.areas`. */

@@ -2,7 +2,7 @@
 import { type Instance, otherSide, type Side } from "../../instance/instance";
 import type { Diagnostic, RelatedPlace, Span } from "../../language/diagnostic";
 import { DecimalSum } from "../../numeric/decimal";
-import type { Gap, Shortfall } from "../../solvers/result";
+import { type Gap, SHARE_BESIDE_GAP, type Shortfall } from "../../solvers/result";
 import { dataPlaceOf } from "../data-place";
 import { howOften, zoneLabel } from "../text/achievement";
 import { formatArea } from "../text/measures";
@@ -72,7 +72,7 @@ function serverPlace(instance: Instance, side: Side, index: number, lines: Sourc
 function gapAdvice(instance: Instance): string {
   const add = `Add a ${sideNoun(instance, "shapes")} that reaches there`;
   if (instance.anywhere)
-    return `${add}, or give "anywhere" a larger radius or more room. Beside a gap, placed disks count at 99% of their radius.`;
+    return `${add}, or give "anywhere" a larger radius or more room. Beside a gap, placed disks count at ${formatNumber(100 * SHARE_BESIDE_GAP)}% of their radius.`;
   return instance.shapes.count > 0 ? `${add}.` : `${add}, or have them placed with "disks anywhere" and a radius.`;
 }
 

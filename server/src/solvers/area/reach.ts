@@ -9,15 +9,13 @@ import { boundsOf } from "../../instance/rings";
 import { zoneBox } from "../../instance/zones";
 import { joined } from "../../numeric/lists";
 import { diskPlacer } from "../anywhere/placer";
-import type { Gap } from "../result";
+import { type Gap, SHARE_BESIDE_GAP } from "../result";
 import type { Disk } from "./answer";
 import { boxesWithin, isInBox, widened } from "./boxes";
 import { byYield } from "./kinds";
 import type { Kind } from "./kinds";
 import type { Question, Spare } from "./question";
 
-/** No finite number of disks covers all that a zone reaches, so beside a gap this share of the radius counts. */
-const SHARE_BESIDE_GAP = 0.99;
 /** In radii, between the disks along a zone's border. */
 const BORDER_STEP = 1 / 8;
 /** How often disks are added for places that are only just within reach. */
