@@ -5,6 +5,7 @@ import { DecimalSum } from "../numeric/decimal";
 import { asSolved } from "../solvers/as-solved";
 import type { Result } from "../solvers/result";
 import { maskOf } from "./rule-mask";
+import { formatRadius } from "./text/measures";
 import { notation } from "./text/notation";
 import { itemLabel } from "./text/nouns";
 import { formatAmount, toDigits } from "./text/numbers";
@@ -47,7 +48,7 @@ export function chosenSites(given: Instance, answer: Result): Site[] {
   return Array.from(result.chosen, (index, at) => ({
     index,
     label: itemLabel(instance, side, index),
-    where: notation(instance, side, index),
+    where: notation(instance, side, index, formatRadius),
     note: required[index] ? "required" : index >= given[side].count ? "placed" : undefined,
     cost: cost?.[index] ?? 1,
     serves: serves[index],

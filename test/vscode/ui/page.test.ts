@@ -80,6 +80,7 @@ disk "${MARKUP}" (0, 0.5) radius 1\ndisk mid (5, 0.5) radius 1\ndisk far (10, 0.
     const seaOpacity = (canvas: HTMLCanvasElement) =>
       canvas.getContext("2d").getImageData(canvas.width / 2 - 100, canvas.height / 2 - 90, 1, 1).data[3];
     await until(async () => (await page.locator(".picture").evaluate(seaOpacity)) === 255);
+    assert.deepEqual(await column(2), ["(53.4N, 3W) radius 20km", "(53.3N, 6.2W) radius 20km"]);
     await page.close();
     await open("point (0, 0, 0)\nball (0, 0, 0) radius 1\nsolve set-cover\n");
     assert.deepEqual(await column(2), ["(0, 0, 0) radius 1"]);

@@ -9,20 +9,25 @@ import { toDigits } from "./numbers";
 
 /**
  * An item's position and size as the language writes them, such as "(1, 2) radius 3". A polygon from a data file has
- * no such form, and is given as its first corner and a count of the rest.
+ * no such form, and is given as its first corner and a count of the rest. A radius is exact unless `writeRadius`
+ * rounds it.
  */
-export function notation(geometry: Geometry, side: Side, index: number): string {
+export function notation(geometry: Geometry, side: Side, index: number, writeRadius = exactRadius): string {
   const numbers = numbersOf(geometry, side, index);
   const { dimension } = geometry;
   const space = spaceOf(geometry);
   if (side === "points") return space.writePosition(numbers, 0);
   const kind = geometry.shapes.kinds[index];
   if (kind === ShapeKind.Ball)
-    return `${space.writePosition(numbers, 0)} radius ${numbers[dimension]}${radiusUnit(geometry) ?? ""}`;
+    return `${space.writePosition(numbers, 0)} radius ${writeRadius(geometry, numbers[dimension])}`;
   if (kind === ShapeKind.Halfspace) return `${space.writePosition(numbers, 0)} <= ${numbers[dimension]}`;
   if (kind !== ShapeKind.Multipolygon) return writeCorners(space, numbers);
   const parts = partsOf(kind, numbers);
   return `${writeCorners(space, parts[0][0].subarray(0, 2))} ... ${describeParts(parts)}`;
+}
+
+function exactRadius(geometry: Geometry, radius: number): string {
+  return `${radius}${radiusUnit(geometry) ?? ""}`;
 }
 
 /** A position that is only pointed at, in seven digits. */
