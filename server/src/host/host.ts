@@ -44,11 +44,12 @@ export interface Threads {
 }
 
 /**
- * Runs its orders one after another in one thread, whose modules so keep their state. After a failure, or a stop that
- * was not heeded in time, the next order finds a new thread. In a browser, a busy thread cannot heed a stop.
+ * Runs all its orders in one thread, whose modules so keep their state. Give it the next only when the last has ended.
+ * After a failure, or a stop that was not heeded in time, the next order finds a new thread. In a browser, a busy thread
+ * cannot heed a stop.
  */
 export interface Resident extends Pick<Threads, "run"> {
-  /** Stops its orders and frees the thread. A later order starts afresh. */
+  /** Stops its order and frees the thread. A later order starts afresh. */
   close(): void;
 }
 

@@ -45,28 +45,19 @@ export class Pool implements Threads {
 
   resident(): Resident {
     let own: Runner | undefined;
-    let last: Promise<unknown> = Promise.resolve();
-    const jobs = new Set<Job>();
+    let running: Job | undefined;
     const take = (): Runner => (own = own?.isAlive ? own : this.take());
     const release = (runner: Runner, end: Ending): void =>
       end !== "broken" && runner === own ? runner.rest?.() : runner.end();
     return {
       run(order, onMessage) {
-        let running: Job | undefined;
-        let isStopped = false;
-        const start = (): JobEnd | Promise<JobEnd> =>
-          isStopped ? { kind: "stopped" } : (running = runOn(take, order, onMessage, release)).ended;
-        const stop = (): void => {
-          isStopped = true;
-          running?.stop();
-        };
-        const job: Job = { ended: last.then(start).finally(() => jobs.delete(job)), stop };
-        last = job.ended;
-        jobs.add(job);
-        return job;
+        running = runOn(take, order, onMessage, release);
+        // A finished job would keep its reply in memory.
+        void running.ended.then(() => (running = undefined));
+        return running;
       },
       close() {
-        for (const job of jobs) job.stop();
+        running?.stop();
         own?.end();
         own = undefined;
       },
