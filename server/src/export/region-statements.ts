@@ -1,7 +1,7 @@
 import { type Geometry, type Instance, type Region, ShapeKind, type Zone } from "../instance/instance";
 import { writeName } from "../language/characters";
 import { safeText } from "../language/quoting";
-import { radiusUnit } from "../report/text/measures";
+import { exactRadius } from "../report/text/measures";
 import { ExportError } from "./subject";
 import { obstacleOf, typedShape } from "./typed-shape";
 
@@ -31,7 +31,7 @@ export function regionStatements(instance: Instance): string[] {
     "anywhere",
     kind.inside !== undefined && `in ${name(kind.inside)}`,
     ...outside(kind),
-    kind.radius > 0 && `radius ${kind.radius}${radiusUnit(instance) ?? ""}`,
+    kind.radius > 0 && `radius ${exactRadius(instance, kind.radius)}`,
     kind.cost !== 1 && `cost ${kind.cost}`,
   ]);
   return [...outlines, ...[...covers, ...placing].map((words) => words.filter(Boolean).join(" "))];

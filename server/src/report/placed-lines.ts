@@ -3,7 +3,7 @@ import { writeName } from "../language/characters";
 import type { Fix } from "../language/diagnostic";
 import type { Result } from "../solvers/result";
 import { spaceOf } from "../spaces/space-of";
-import { radiusUnit } from "./text/measures";
+import { exactRadius } from "./text/measures";
 
 /**
  * Edits that put the placed items, a line each, in place of the `anywhere` statements. Their spans are those of the text
@@ -12,7 +12,7 @@ import { radiusUnit } from "./text/measures";
 export function placedEdits(instance: Instance, { placed }: Pick<Result, "placed">): Fix["edits"] | undefined {
   if (!placed || placed.kinds.length === 0) return undefined;
   const { anywhere = [] } = instance;
-  const [space, unit] = [spaceOf(instance), radiusUnit(instance) ?? ""];
+  const space = spaceOf(instance);
   const namers = anywhere.map(({ group }) => (group === undefined ? undefined : namer(instance, group)));
   const lines = anywhere.map((): string[] => []);
   placed.kinds.forEach((kind, at) => {
@@ -21,7 +21,7 @@ export function placedEdits(instance: Instance, { placed }: Pick<Result, "placed
       side === "points" ? "point" : "disk",
       namers[kind]?.(),
       space.writePosition(placed.coordinates, 2 * at),
-      side === "shapes" && `radius ${placed.radii[at]}${unit}`,
+      side === "shapes" && `radius ${exactRadius(instance, placed.radii[at])}`,
       cost !== 1 && `cost ${cost}`,
     ];
     lines[kind].push(words.filter(Boolean).join(" "));

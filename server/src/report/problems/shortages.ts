@@ -1,5 +1,5 @@
 // Warnings of what no answer can do: neighbourhoods without enough capacity, and parts of a region out of reach.
-import { type Instance, otherSide, type Side } from "../../instance/instance";
+import { batchOf, type Instance, otherSide, type Side } from "../../instance/instance";
 import type { Diagnostic, RelatedPlace, Span } from "../../language/diagnostic";
 import { DecimalSum } from "../../numeric/decimal";
 import { type Gap, SHARE_BESIDE_GAP, type Shortfall } from "../../solvers/result";
@@ -8,7 +8,7 @@ import { howOften, zoneLabel } from "../text/achievement";
 import { formatArea } from "../text/measures";
 import { roughPosition } from "../text/notation";
 import { counted, listed, safeLabel, sideNoun } from "../text/nouns";
-import { formatAmount, formatNumber } from "../text/numbers";
+import { formatAmount, formatNumber, formatPercent } from "../text/numbers";
 import type { SourceLines } from "./source-lines";
 
 const MOST_SHORTFALLS = 20;
@@ -62,8 +62,7 @@ function roll(instance: Instance, side: Side, items: Int32Array, named: readonly
 
 function serverPlace(instance: Instance, side: Side, index: number, lines: SourceLines): RelatedPlace {
   const line = instance[side].lines[index];
-  const batch = instance.batches.find(({ span }) => span.line === line);
-  const place = dataPlaceOf(batch, index);
+  const place = dataPlaceOf(batchOf(instance, side, index), index);
   const message = `${safeLabel(instance, side, index)} can serve ${formatAmount(instance[side].capacity![index])}.`;
   if (place?.line === undefined) return { span: lines.attributeSpan(line, "capacity"), message };
   return { path: place.path, span: { line: place.line, start: 0, end: 0 }, message };
@@ -72,7 +71,7 @@ function serverPlace(instance: Instance, side: Side, index: number, lines: Sourc
 function gapAdvice(instance: Instance): string {
   const add = `Add a ${sideNoun(instance, "shapes")} that reaches there`;
   if (instance.anywhere)
-    return `${add}, or give "anywhere" a larger radius or more room. Beside a gap, placed disks count at ${formatNumber(100 * SHARE_BESIDE_GAP)}% of their radius.`;
+    return `${add}, or give "anywhere" a larger radius or more room. Beside a gap, placed disks count at ${formatPercent(SHARE_BESIDE_GAP)} of their radius.`;
   return instance.shapes.count > 0 ? `${add}.` : `${add}, or have them placed with "disks anywhere" and a radius.`;
 }
 

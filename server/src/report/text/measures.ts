@@ -12,6 +12,11 @@ export function radiusUnit(geometry: Measured): string | undefined {
   return geometry.distances?.unit ?? spaceOf(geometry).lengthUnit;
 }
 
+/** With every digit, in the unit that it is stored in, so that it reads back as the same number. */
+export function exactRadius(geometry: Measured, radius: number): string {
+  return `${radius}${radiusUnit(geometry) ?? ""}`;
+}
+
 /**
  * As the language writes it, such as "4.2km". It is rounded up, so that typing it back still covers; a lower bound asks
  * for the other direction.

@@ -3,7 +3,7 @@ import { type Part, partsOf } from "../../instance/rings";
 import type { Space, SpaceTag } from "../../spaces/space";
 import { spaceOf } from "../../spaces/space-of";
 import { numbersOf } from "../problems/excerpt";
-import { radiusUnit } from "./measures";
+import { exactRadius } from "./measures";
 import { counted, listed } from "./nouns";
 import { toDigits } from "./numbers";
 
@@ -24,10 +24,6 @@ export function notation(geometry: Geometry, side: Side, index: number, writeRad
   if (kind !== ShapeKind.Multipolygon) return writeCorners(space, numbers);
   const parts = partsOf(kind, numbers);
   return `${writeCorners(space, parts[0][0].subarray(0, 2))} ... ${describeParts(parts)}`;
-}
-
-function exactRadius(geometry: Geometry, radius: number): string {
-  return `${radius}${radiusUnit(geometry) ?? ""}`;
 }
 
 /** A position that is only pointed at, in seven digits. */
